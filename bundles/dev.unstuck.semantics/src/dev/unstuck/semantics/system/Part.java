@@ -1,0 +1,38 @@
+package dev.unstuck.semantics.system;
+
+import dev.unstuck.semantics.term.Sort;
+import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
+import java.util.List;
+
+/**
+ * One thread of control. It starts at location {@link #START}, where a during action is idle and a buffer is empty.
+ *
+ * @param name unique in its system
+ * @param instance the machine that this part is or belongs to; for a buffer, its own name
+ */
+public record Part(int index, String name, Kind kind, String instance, List<Location> locations) {
+
+    public static final int START = 0;
+
+    /** What a part stands for. */
+    public enum Kind {
+        MACHINE,
+        DURING,
+        BUFFER
+    }
+
+    public Part {
+        locations = List.copyOf(locations);
+    }
+
+    /** The integer that holds this part's location in formulas over whole states. No step's terms mention it. */
+    public Symbol control() {
+        return new Symbol("@" + name, Sort.INT);
+    }
+
+    public Term at(int location) {
+        return Terms.equal(control(), Terms.integer(location));
+    }
+}
