@@ -1,0 +1,26 @@
+package dev.unstuck.verify.api;
+
+import dev.unstuck.language.project.SourceRange;
+import java.io.Serializable;
+
+/**
+ * One question about one component.
+ *
+ * @param file the path of the file that holds the component or, for a claim, the claim
+ * @param component its qualified name; for a claim about something else, the name as written
+ * @param kind {@code machine}, {@code operation}, {@code controller} or {@code module}; empty if it is no component
+ * @param property a {@link Property#id()}, {@link #CONTRACT} or {@link #OTHER}
+ * @param assertion the name of the assertion or contract; empty if the task comes from none
+ * @param range where the component, or the claim, is named
+ */
+public record Task(String file, String component, String kind, String property, String assertion, SourceRange range)
+        implements Serializable {
+    public static final String CONTRACT = "contract";
+
+    /** The property of a claim that cannot be checked, such as a refinement. */
+    public static final String OTHER = "other";
+
+    public boolean isClaim() {
+        return !assertion.isEmpty();
+    }
+}
