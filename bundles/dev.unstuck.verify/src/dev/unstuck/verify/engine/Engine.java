@@ -1,0 +1,24 @@
+package dev.unstuck.verify.engine;
+
+/** A way to guess the answer to a safety problem. It keeps no state of its own: that lives in its attempts. */
+public interface Engine {
+
+    /** The method as users read it, such as "bounded search". */
+    String name();
+
+    /** Must be quick: the work belongs in {@link Attempt#resume}. */
+    Attempt attempt(SafetyProblem problem);
+
+    /** One engine's work on one problem. It is created, resumed and closed on one thread. */
+    interface Attempt extends AutoCloseable {
+
+        /**
+         * Works until it has a claim or the slice is spent. It is resumed, with longer and longer slices, after a
+         * {@link Claim.Paused} or a {@link BudgetSpentException}, and after a claim that the checkers refused.
+         */
+        Claim resume(Budget slice);
+
+        @Override
+        default void close() {}
+    }
+}
