@@ -29,11 +29,6 @@
                   <artifactId>z3-turnkey</artifactId>
                   <version>4.14.1</version>
                 </artifactItem>
-                <artifactItem>
-                  <groupId>tools.aqua</groupId>
-                  <artifactId>turnkey-support</artifactId>
-                  <version>1.0.0</version>
-                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>
