@@ -1,0 +1,2 @@
+/** Tests of the embedded solver's packaging. */
+package dev.unstuck.tests.z3;
