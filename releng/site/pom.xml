@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.unstuck</groupId>
+    <artifactId>unstuck</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>dev.unstuck.site</artifactId>
+  <packaging>eclipse-repository</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <configuration>
+          <!-- Xtext, ELK and their libraries come along, so that no other site is needed. -->
+          <includeAllDependencies>true</includeAllDependencies>
+          <repositoryName>Unstuck</repositoryName>
+          <finalName>unstuck-site</finalName>
+          <xzCompress>false</xzCompress>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
