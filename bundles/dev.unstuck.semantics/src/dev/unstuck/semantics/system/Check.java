@@ -1,8 +1,10 @@
 package dev.unstuck.semantics.system;
 
+import dev.unstuck.semantics.term.Definedness;
 import dev.unstuck.semantics.term.Substitution;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
+import java.util.List;
 
 /**
  * A condition for a step to be well-defined. It must hold for all choices wherever the step's moves are possible; what
@@ -11,6 +13,13 @@ import dev.unstuck.semantics.term.Terms;
  * @param fault what goes wrong otherwise, such as "division by zero"
  */
 public record Check(Term holds, String fault, Origin origin) {
+
+    /** The checks for evaluating a term. */
+    public static List<Check> of(Term term, Origin origin) {
+        return Definedness.of(term).stream()
+                .map(condition -> new Check(condition.holds(), condition.fault(), origin))
+                .toList();
+    }
 
     public Check after(Substitution earlier) {
         return new Check(earlier.apply(holds), fault, origin);

@@ -1,0 +1,56 @@
+package dev.unstuck.semantics.flow;
+
+import dev.unstuck.semantics.program.Channel;
+import dev.unstuck.semantics.program.Site;
+import dev.unstuck.semantics.system.Check;
+import dev.unstuck.semantics.system.Move;
+import dev.unstuck.semantics.system.Origin;
+import dev.unstuck.semantics.term.Substitution;
+import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A step of one thread, before it meets its partner.
+ *
+ * @param site the transition or statement that it starts with
+ * @param others what it does to the during actions that it launches or cuts off, in order
+ */
+record Edge(
+        int from,
+        int to,
+        Site site,
+        Optional<Port> port,
+        Term guard,
+        Substitution update,
+        List<Move> others,
+        List<Origin> origins,
+        List<Check> checks) {
+
+    /** The communication of an edge: the values that it sends, or the symbol for the one that it receives. */
+    record Port(Channel channel, List<Term> values, Optional<Symbol> received) {}
+
+    boolean has(Channel.Role role) {
+        return port.isPresent() && port.get().channel().role() == role;
+    }
+
+    /** The free symbols of all its terms. */
+    Set<Symbol> reads() {
+        List<Term> terms = new ArrayList<>(update.asMap().values());
+        terms.add(guard);
+        port.ifPresent(communication -> terms.addAll(communication.values()));
+        checks.forEach(check -> terms.add(check.holds()));
+        Set<Symbol> symbols = new LinkedHashSet<>();
+        terms.forEach(term -> symbols.addAll(Terms.freeSymbols(term)));
+        return symbols;
+    }
+
+    Edge between(int newFrom, int newTo) {
+        return new Edge(newFrom, newTo, site, port, guard, update, others, origins, checks);
+    }
+}

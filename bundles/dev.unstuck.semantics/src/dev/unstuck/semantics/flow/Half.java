@@ -1,0 +1,55 @@
+package dev.unstuck.semantics.flow;
+
+import dev.unstuck.semantics.flow.Network.End;
+import dev.unstuck.semantics.system.Move;
+import dev.unstuck.semantics.term.Substitution;
+import dev.unstuck.semantics.term.Symbol;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * An edge with its thread: a whole step, or one side of a rendezvous.
+ *
+ * @param picks the clock readings and variables of the environment that it reads
+ * @param update without what it writes to the environment's variables, which may change again at once
+ */
+record Half(ThreadGraph thread, Edge edge, List<Symbol> picks, Substitution update) {
+
+    static Half of(ThreadGraph thread, Edge edge, Set<Symbol> picked) {
+        if (picked.isEmpty()) {
+            return new Half(thread, edge, List.of(), edge.update());
+        }
+        List<Symbol> picks = edge.reads().stream().filter(picked::contains).toList();
+        return new Half(thread, edge, picks, edge.update().without(picked));
+    }
+
+    End end() {
+        return new End(thread.instance(), edge.port().orElseThrow().channel().name());
+    }
+
+    Optional<Symbol> received() {
+        return edge.port().flatMap(Edge.Port::received);
+    }
+
+    /** The value that it receives, and its picks. */
+    List<Symbol> choices() {
+        List<Symbol> choices = new ArrayList<>();
+        received().ifPresent(choices::add);
+        choices.addAll(picks);
+        return List.copyOf(choices);
+    }
+
+    /** Its own move, and then one for each during action that it affects. */
+    List<Move> moves() {
+        Map<Integer, Move> moves = new LinkedHashMap<>();
+        moves.put(thread.index(), new Move(thread.index(), edge.from(), edge.to()));
+        for (Move move : edge.others()) {
+            moves.merge(move.part(), move, (first, last) -> new Move(first.part(), first.from(), last.to()));
+        }
+        return List.copyOf(moves.values());
+    }
+}
