@@ -1,0 +1,84 @@
+package dev.unstuck.semantics.lower;
+
+import dev.unstuck.language.project.Names;
+import dev.unstuck.model.Call;
+import dev.unstuck.model.Operation;
+import dev.unstuck.model.Signature;
+import dev.unstuck.model.Variable;
+import dev.unstuck.model.VariableKind;
+import dev.unstuck.semantics.eval.Values;
+import dev.unstuck.semantics.expression.UnsupportedConstructException;
+import dev.unstuck.semantics.program.Channel;
+import dev.unstuck.semantics.program.Program;
+import dev.unstuck.semantics.program.Program.Assign;
+import dev.unstuck.semantics.program.Program.Event;
+import dev.unstuck.semantics.program.Program.Sited;
+import dev.unstuck.semantics.program.Programs;
+import dev.unstuck.semantics.system.Check;
+import dev.unstuck.semantics.system.Origin;
+import dev.unstuck.semantics.term.Coercions;
+import dev.unstuck.semantics.term.Substitution;
+import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.semantics.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The call of an operation: its body in the caller's place if the component has one, and else one event. */
+final class CallSemantics {
+
+    private CallSemantics() {}
+
+    static Program of(Call call, Surroundings around) {
+        Signature signature = call.getOperation();
+        Scope scope = around.scope();
+        List<Term> arguments = new ArrayList<>();
+        for (Variable parameter : signature.getParameters()) {
+            arguments.add(scope.translate(
+                    call.getArguments().get(arguments.size()),
+                    scope.translator().sortOf(parameter)));
+        }
+        Optional<Instance> body = around.machine().operation(signature.getName());
+        if (body.isPresent()) {
+            return inline(call, arguments, body.get(), around);
+        }
+        Channel channel = new Channel(signature.getName(), Channel.Role.CALL, Names.qualified(signature));
+        return ActionSemantics.sited(call, new Event(channel, List.copyOf(arguments)), around);
+    }
+
+    private static Program inline(Call call, List<Term> arguments, Instance callee, Surroundings around) {
+        Operation operation = (Operation) callee.definition();
+        if (around.callers().contains(callee)) {
+            throw new UnsupportedConstructException("a recursive call", call);
+        }
+        if (operation.getParameters().size() != arguments.size()) {
+            throw new UnsupportedConstructException("a call whose operation is defined with other parameters", call);
+        }
+        Storage storage = around.scope().storage();
+        String prefix = around.thread() + operation.getName() + "()::";
+        Scope scope = new Scope(storage, callee, Optional.of(around.scope()), prefix);
+
+        Origin origin = Origins.statement(call, around.instance());
+        List<Check> checks = new ArrayList<>();
+        FirstValues entry = new FirstValues();
+        for (Variable variable : scope.variables()) {
+            Symbol cell = scope.cellOf(variable);
+            // Every call writes the cell before it reads it, so its value until then is not worth leaving open.
+            storage.initialise(cell, Values.defaultOf(cell.sort()));
+            if (variable.getKind() == VariableKind.PARAMETER) {
+                Term argument =
+                        Coercions.to(arguments.get(operation.getParameters().indexOf(variable)), cell.sort());
+                checks.addAll(Check.of(argument, origin));
+                entry.fix(cell, argument);
+            } else if (!entry.initialise(scope, variable)) {
+                entry.fix(cell, storage.pick("first " + cell.name(), cell.sort()));
+            }
+        }
+        Assign start = new Assign(Substitution.of(entry.resolve()));
+        checks.addAll(entry.checks());
+        return Programs.sequence(
+                new Sited(around.site(origin, List.copyOf(checks)), start),
+                DynamicSemantics.machine(operation, around.calling(callee, scope))
+                        .asProgram());
+    }
+}

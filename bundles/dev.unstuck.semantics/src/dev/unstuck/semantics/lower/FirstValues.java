@@ -1,0 +1,68 @@
+package dev.unstuck.semantics.lower;
+
+import dev.unstuck.model.Variable;
+import dev.unstuck.semantics.expression.UnsupportedConstructException;
+import dev.unstuck.semantics.system.Check;
+import dev.unstuck.semantics.term.Substitution;
+import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Turns initialisers, which may name one another in any order, into one simultaneous assignment. */
+final class FirstValues {
+
+    private final Map<Symbol, Initialiser> pending = new LinkedHashMap<>();
+    private final Map<Symbol, Term> values = new LinkedHashMap<>();
+    private final Set<Symbol> started = new HashSet<>();
+    private final List<Check> checks = new ArrayList<>();
+
+    private record Initialiser(Scope scope, Variable variable, Term value) {}
+
+    /** Gives a cell a value that does not depend on the others. */
+    void fix(Symbol cell, Term value) {
+        values.put(cell, value);
+    }
+
+    /** Takes the variable's initialiser or setting, and says whether it has one. */
+    boolean initialise(Scope scope, Variable variable) {
+        Optional<Term> given = scope.givenValue(Optional.of(scope.instance()), variable);
+        given.ifPresent(value -> pending.put(scope.cellOf(variable), new Initialiser(scope, variable, value)));
+        return given.isPresent();
+    }
+
+    Map<Symbol, Term> resolve() {
+        pending.keySet().forEach(this::valueOf);
+        return values;
+    }
+
+    /** Complete after {@link #resolve()}. */
+    List<Check> checks() {
+        return checks;
+    }
+
+    private Term valueOf(Symbol cell) {
+        Initialiser initialiser = pending.get(cell);
+        if (initialiser == null || values.containsKey(cell)) {
+            return values.getOrDefault(cell, cell);
+        }
+        if (!started.add(cell)) {
+            throw new UnsupportedConstructException("a variable that is initialised by itself", initialiser.variable());
+        }
+        Map<Symbol, Term> earlier = new HashMap<>();
+        Terms.freeSymbols(initialiser.value()).forEach(read -> earlier.put(read, valueOf(read)));
+        Substitution before = Substitution.of(earlier);
+        String instance = initialiser.scope().instance().path();
+        Check.of(initialiser.value(), Origins.declaration(initialiser.variable(), instance))
+                .forEach(check -> checks.add(check.after(before)));
+        values.put(cell, before.apply(initialiser.value()));
+        return values.get(cell);
+    }
+}

@@ -1,0 +1,114 @@
+package dev.unstuck.semantics.lower;
+
+import dev.unstuck.language.project.Component;
+import dev.unstuck.model.Behaviour;
+import dev.unstuck.semantics.contract.Goal;
+import dev.unstuck.semantics.contract.InductionRule;
+import dev.unstuck.semantics.contract.NoContractException;
+import dev.unstuck.semantics.contract.Specification;
+import dev.unstuck.semantics.flow.Composition;
+import dev.unstuck.semantics.flow.Network;
+import dev.unstuck.semantics.program.MachineProgram;
+import dev.unstuck.semantics.program.SymbolicEvaluation;
+import dev.unstuck.semantics.system.Origin;
+import dev.unstuck.semantics.system.TransitionSystem;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What a component means, as reactive programs and as a transition system. */
+public final class LoweredComponent {
+
+    private final Component component;
+    private final Map<Origin, MachineProgram> programs;
+    private final Network network;
+    private final Storage storage;
+    private final Inventory inventory;
+    private final Vocabulary vocabulary;
+    private final TransitionSystem.Data data;
+    private TransitionSystem system;
+
+    LoweredComponent(
+            Component component,
+            Map<Origin, MachineProgram> programs,
+            Network network,
+            Storage storage,
+            Inventory inventory,
+            Vocabulary vocabulary) {
+        this.component = component;
+        this.programs = programs;
+        this.network = network;
+        this.storage = storage;
+        this.inventory = inventory;
+        this.vocabulary = vocabulary;
+        data = storage.data();
+    }
+
+    /** Built on first use, since the paper's rule does without it. Unsupported if it is too large. */
+    public synchronized TransitionSystem system() {
+        if (system == null) {
+            List<Composition.Machine> machines = programs.entrySet().stream()
+                    .map(machine -> new Composition.Machine(
+                            machine.getKey(), machine.getValue().asProgram()))
+                    .toList();
+            system = Lowering.withinLimits(component, () -> Composition.of(machines, network, data, storage.picked()));
+        }
+        return system;
+    }
+
+    /** The paper's goals for deadlock freedom, if its rule applies. */
+    public Optional<List<Goal>> goals() {
+        if (!isSequentialMachine()) {
+            return Optional.empty();
+        }
+        MachineProgram machine = programs.values().iterator().next().mapNodes(SymbolicEvaluation::of);
+        try {
+            return Optional.of(InductionRule.goals(machine, data.initialisers(), Specification.DEADLOCK_FREE));
+        } catch (NoContractException beyondTheRule) {
+            return Optional.empty();
+        }
+    }
+
+    /** What every verdict on this component must say, such as that time is ignored. */
+    public List<String> notes() {
+        return storage.notes();
+    }
+
+    /** The nodes and transitions of each running machine, and of the operations whose bodies it calls. */
+    public List<Origin> elements() {
+        return inventory.elements();
+    }
+
+    /** The settings that name a constant of this component. */
+    public Set<Setting> matchedSettings() {
+        return storage.settings().matched();
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    /** Whether it is one machine that has its variables to itself, for which the paper's laws hold. */
+    boolean isSequentialMachine() {
+        return component.element() instanceof Behaviour
+                && inventory.isSequential()
+                && storage.picked().isEmpty();
+    }
+
+    Component component() {
+        return component;
+    }
+
+    Map<Origin, MachineProgram> programs() {
+        return programs;
+    }
+
+    Network network() {
+        return network;
+    }
+
+    TransitionSystem.Data data() {
+        return data;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.unstuck.semantics.lower;
+
+import dev.unstuck.model.Expression;
+import dev.unstuck.model.Machine;
+import dev.unstuck.model.Notation;
+import dev.unstuck.model.Transition;
+import dev.unstuck.semantics.program.Channel;
+import dev.unstuck.semantics.program.Program;
+import dev.unstuck.semantics.program.Program.Input;
+import dev.unstuck.semantics.program.Programs;
+import dev.unstuck.semantics.program.Site;
+import dev.unstuck.semantics.system.Check;
+import dev.unstuck.semantics.system.Origin;
+import dev.unstuck.semantics.term.Sort;
+import dev.unstuck.semantics.term.Substitution;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The first step of a transition, {@code condition & event}. */
+record Trigger(Site site, Term condition, Program event) {
+
+    /** The siblings are all transitions out of the same node, which an {@code else} is read against. */
+    static Trigger of(Transition transition, List<Transition> siblings, Surroundings around) {
+        Scope scope = around.scope();
+        if (transition.getDeadline() != null || !transition.getResets().isEmpty()) {
+            scope.storage().noteTime();
+        }
+        Origin origin = around.inventory().add(Origins.transition(transition, around.instance()));
+        List<Transition> others = siblings.stream()
+                .filter(sibling -> transition.isOtherwise() && !sibling.isOtherwise())
+                .toList();
+        Term guard = transition.isOtherwise()
+                ? Terms.not(
+                        Terms.or(others.stream().map(other -> guardOf(other, scope)).toList()))
+                : guardOf(transition, scope);
+        Program event = transition.getTrigger() == null
+                ? Programs.EPSILON
+                : ActionSemantics.communication(transition.getTrigger(), Channel.Role.RECEIVE, scope);
+
+        boolean seesInput = event instanceof Input && !isInPaperNotation(transition);
+        Substitution seen = seesInput ? ((Input) event).store() : Substitution.IDENTITY;
+        Term effective = seen.apply(guard);
+        List<Check> checks = new ArrayList<>();
+        Check.of(guard, origin).forEach(check -> checks.add(check.after(seen)));
+        ActionSemantics.checksOf(event, origin).forEach(check -> checks.add(check.given(effective)));
+
+        Site site = new Site(origin, around.active(), List.copyOf(checks), () -> {
+            List<Expression> negated = others.stream()
+                    .map(Transition::getCondition)
+                    .filter(Objects::nonNull)
+                    .toList();
+            return transition.isOtherwise()
+                    ? GuardTexts.otherwise(negated, scope, seen)
+                    : GuardTexts.of(transition.getCondition(), scope, seen);
+        });
+        if (seesInput && event instanceof Input input && !effective.equals(guard)) {
+            return new Trigger(site, Terms.TRUE, new Input(input.channel(), input.received(), effective, seen));
+        }
+        return new Trigger(site, guard, event);
+    }
+
+    private static Term guardOf(Transition transition, Scope scope) {
+        return transition.getCondition() == null ? Terms.TRUE : scope.translate(transition.getCondition(), Sort.BOOLEAN);
+    }
+
+    private static boolean isInPaperNotation(Transition transition) {
+        return transition.eContainer() instanceof Machine machine && machine.getNotation() == Notation.STM;
+    }
+}
