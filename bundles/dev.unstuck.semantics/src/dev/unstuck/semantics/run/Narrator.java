@@ -1,0 +1,130 @@
+package dev.unstuck.semantics.run;
+
+import dev.unstuck.semantics.eval.Decider;
+import dev.unstuck.semantics.eval.Evaluator;
+import dev.unstuck.semantics.system.Label;
+import dev.unstuck.semantics.system.Origin;
+import dev.unstuck.semantics.system.Part;
+import dev.unstuck.semantics.system.Step;
+import dev.unstuck.semantics.system.TransitionSystem;
+import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.semantics.term.TermPrinter;
+import dev.unstuck.semantics.term.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Replays a run and tells it in the model's own words. Symbols that the system does not have are ignored. */
+public final class Narrator {
+
+    private final TransitionSystem system;
+    private final Interpreter interpreter;
+
+    private Narrator(Interpreter interpreter) {
+        this.system = interpreter.system();
+        this.interpreter = interpreter;
+    }
+
+    /** The story of a run, which does not say what is blocked at its end. */
+    public static Trace narrate(TransitionSystem system, Run run, Decider decider) {
+        return new Narrator(new Interpreter(system, new Evaluator(run.interpretation(), decider))).tell(run, false);
+    }
+
+    /** The story of a run, and what each waiting part cannot do at its end. */
+    public static Trace narrateWithBlocked(TransitionSystem system, Run run, Decider decider) {
+        return new Narrator(new Interpreter(system, new Evaluator(run.interpretation(), decider))).tell(run, true);
+    }
+
+    private Trace tell(Run run, boolean explainEnd) {
+        List<Configuration> path = interpreter.replay(run);
+        List<Trace.Entry> entries = new ArrayList<>();
+        Configuration first = path.get(0);
+        entries.add(new Trace.Entry(
+                "start",
+                Label.Kind.COMPUTATION,
+                "",
+                "",
+                List.of(),
+                activeIn(first),
+                printed(system.data().variables(), first),
+                List.of(),
+                Map.of()));
+        for (int i = 0; i < run.firings().size(); i++) {
+            entries.add(entry(run.firings().get(i), path.get(i), path.get(i + 1), entries.get(i)));
+        }
+        List<Trace.Blocked> blocked = explainEnd ? Obstacles.at(interpreter, path.get(path.size() - 1)) : List.of();
+        List<String> lifelines = system.parts().stream()
+                .map(Part::instance)
+                .distinct()
+                .toList();
+        return new Trace(
+                entries,
+                printed(system.data().constants(), first),
+                List.copyOf(interpreter.evaluator().reliedOn()),
+                blocked,
+                lifelines,
+                run);
+    }
+
+    private Trace.Entry entry(Run.Firing firing, Configuration before, Configuration after, Trace.Entry previous) {
+        Step step = system.steps().get(firing.step());
+        List<Symbol> changed = step.update().asMap().keySet().stream()
+                .filter(variable -> !before.valueOf(variable).equals(after.valueOf(variable)))
+                .toList();
+        Map<String, String> values = previous.values();
+        if (!changed.isEmpty()) {
+            values = new LinkedHashMap<>(values);
+            values.putAll(printed(changed, after));
+        }
+        Map<String, String> picks = new LinkedHashMap<>();
+        for (Symbol choice : step.choices()) {
+            if (!step.label().values().contains(choice) && firing.choices().containsKey(choice)) {
+                picks.put(choice.name(), TermPrinter.print(firing.choices().get(choice)));
+            }
+        }
+        List<Value> communicated = interpreter.communicated(before, firing);
+        return new Trace.Entry(
+                eventOf(step, communicated.stream().map(TermPrinter::print).toList()),
+                step.label().kind(),
+                step.label().sender(),
+                step.label().receiver(),
+                step.origins(),
+                activeIn(after),
+                values,
+                changed.stream().map(Symbol::name).toList(),
+                picks.isEmpty() ? Map.of() : picks);
+    }
+
+    /** A step's event as it is written in a model, with these texts for its values. */
+    static String eventOf(Step step, List<String> values) {
+        Label label = step.label();
+        return switch (label.kind()) {
+            case EPSILON -> "ε";
+            case COMPUTATION -> step.origins().get(0).name();
+            case CALL -> label.event() + "(" + String.join(", ", values) + ")";
+            case INPUT, OUTPUT, INTERNAL, UNCONNECTED -> {
+                String mark = label.sender().isEmpty() ? "?" : "!";
+                yield label.event() + values.stream().map(value -> mark + value).collect(Collectors.joining());
+            }
+        };
+    }
+
+    private List<Origin> activeIn(Configuration configuration) {
+        int[] locations = configuration.locations();
+        Set<Origin> active = new LinkedHashSet<>();
+        for (int part = 0; part < locations.length; part++) {
+            active.addAll(system.location(part, locations).active());
+        }
+        return List.copyOf(active);
+    }
+
+    private static Map<String, String> printed(List<Symbol> symbols, Configuration configuration) {
+        Map<String, String> values = new LinkedHashMap<>();
+        symbols.forEach(symbol -> values.put(symbol.name(), TermPrinter.print(configuration.valueOf(symbol))));
+        return values;
+    }
+}
