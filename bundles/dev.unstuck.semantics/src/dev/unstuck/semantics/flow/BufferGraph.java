@@ -35,9 +35,7 @@ final class BufferGraph {
                 .orElse(Substitution.IDENTITY);
         Edge.Port write = new Edge.Port(channel(buffer, Channel.Role.RECEIVE), List.of(), received);
         Edge.Port read = new Edge.Port(
-                channel(buffer, Channel.Role.SEND),
-                content.map(List::<Term>of).orElse(List.of()),
-                Optional.empty());
+                channel(buffer, Channel.Role.SEND), content.map(List::<Term>of).orElse(List.of()), Optional.empty());
         graph.edges().add(edge(buffer, empty, full, write, store));
         graph.edges().add(edge(buffer, full, full, write, store));
         graph.edges().add(edge(buffer, full, empty, read, forget));

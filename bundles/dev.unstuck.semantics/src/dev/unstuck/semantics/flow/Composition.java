@@ -59,12 +59,10 @@ public final class Composition {
             parts.add(composition.partOf(thread, own));
             halves.addAll(own);
         }
-        halves.stream()
-                .filter(half -> half.edge().has(Channel.Role.RECEIVE))
-                .forEach(half -> composition
-                        .receivers
-                        .computeIfAbsent(half.end(), end -> new ArrayList<>())
-                        .add(half));
+        halves.stream().filter(half -> half.edge().has(Channel.Role.RECEIVE)).forEach(half -> composition
+                .receivers
+                .computeIfAbsent(half.end(), end -> new ArrayList<>())
+                .add(half));
         halves.forEach(composition::addSteps);
         return new TransitionSystem(parts, data, composition.steps);
     }
@@ -85,9 +83,7 @@ public final class Composition {
         boolean sends = edge.has(Channel.Role.SEND);
         boolean communicates = sends || edge.has(Channel.Role.RECEIVE);
         List<End> others = communicates
-                ? hopsOf(half).stream()
-                        .map(sends ? Hop::receiver : Hop::sender)
-                        .toList()
+                ? hopsOf(half).stream().map(sends ? Hop::receiver : Hop::sender).toList()
                 : List.of();
         List<String> partners = others.stream().allMatch(End::isPart)
                 ? others.stream().map(End::instance).distinct().toList()
@@ -150,7 +146,13 @@ public final class Composition {
         } else {
             kind = hop.receiver().equals(End.ENVIRONMENT) ? Label.Kind.OUTPUT : Label.Kind.UNCONNECTED;
         }
-        return new Label(kind, hop.event(), values, hop.sender().instance(), hop.receiver().instance(), hop.ports());
+        return new Label(
+                kind,
+                hop.event(),
+                values,
+                hop.sender().instance(),
+                hop.receiver().instance(),
+                hop.ports());
     }
 
     private void addAlone(Half half, Label label) {

@@ -183,8 +183,8 @@ final class ControlFlow {
             }
             unexplored.add(fresh);
             Sited sited = (Sited) rest.head();
-            return graph.add(
-                    new Spot(kindOf(sited.body()), sited.site().origin(), sited.site().active()));
+            return graph.add(new Spot(
+                    kindOf(sited.body()), sited.site().origin(), sited.site().active()));
         });
     }
 

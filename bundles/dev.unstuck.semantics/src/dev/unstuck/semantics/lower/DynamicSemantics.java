@@ -83,7 +83,8 @@ final class DynamicSemantics {
         for (Node node : level.getNodes()) {
             Origin origin = around.inventory().add(Origins.node(node, around.instance()));
             Surroundings inside = around.inside(origin);
-            Optional<State> state = Optional.of(node).filter(State.class::isInstance).map(State.class::cast);
+            Optional<State> state =
+                    Optional.of(node).filter(State.class::isInstance).map(State.class::cast);
             Unfolded unfolded = new Unfolded(
                     node,
                     origin,
@@ -140,7 +141,9 @@ final class DynamicSemantics {
 
     private static Program rest(Unfolded leaf) {
         List<Unfolded> outwards = new ArrayList<>();
-        for (Optional<Unfolded> at = Optional.of(leaf); at.isPresent(); at = at.get().parent()) {
+        for (Optional<Unfolded> at = Optional.of(leaf);
+                at.isPresent();
+                at = at.get().parent()) {
             outwards.add(at.get());
         }
         List<Program> items = new ArrayList<>();

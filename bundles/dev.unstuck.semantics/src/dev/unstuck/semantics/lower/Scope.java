@@ -129,7 +129,8 @@ final class Scope implements Bindings {
                 required,
                 () -> isConstant(required)
                         ? constant(Optional.empty(), required)
-                        : storage.pick(storage.environmentName(required), translator().sortOf(required)));
+                        : storage.pick(
+                                storage.environmentName(required), translator().sortOf(required)));
     }
 
     /** A defined constant is replaced by its value, so that {@code x % N} stays linear. */
@@ -143,9 +144,7 @@ final class Scope implements Bindings {
         }
         Term value = givenValue(owner, constant)
                 .orElseGet(() -> storage.openConstant(
-                        owner.isPresent()
-                                ? instance.prefix() + names.get(constant)
-                                : storage.environmentName(constant),
+                        owner.isPresent() ? instance.prefix() + names.get(constant) : storage.environmentName(constant),
                         translator().sortOf(constant)));
         if (!storage.isConstant(value)) {
             throw new UnsupportedConstructException("a constant that is defined by a variable", constant);

@@ -49,7 +49,10 @@ final class Settings {
     private void apply(Instance root, Predicate<Instance> named, String name, Setting setting) {
         root.andDescendants().filter(named).forEach(instance -> {
             Instance start = instance.provider();
-            if (start.members().variable(name).filter(found -> isSettable(start, found)).isPresent()) {
+            if (start.members()
+                    .variable(name)
+                    .filter(found -> isSettable(start, found))
+                    .isPresent()) {
                 matched.add(setting);
                 assign(start, name, setting);
             }

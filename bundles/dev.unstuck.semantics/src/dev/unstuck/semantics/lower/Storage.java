@@ -1,6 +1,8 @@
 package dev.unstuck.semantics.lower;
 
+import dev.unstuck.model.Variable;
 import dev.unstuck.semantics.expression.ExpressionTranslator;
+import dev.unstuck.semantics.expression.UnsupportedConstructException;
 import dev.unstuck.semantics.system.Check;
 import dev.unstuck.semantics.system.TransitionSystem;
 import dev.unstuck.semantics.term.Sort;
@@ -12,13 +14,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.function.Supplier;
-import dev.unstuck.model.Variable;
-import dev.unstuck.semantics.expression.UnsupportedConstructException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Collects the symbols of one component while it is lowered, and what must be said about its verdicts. */

@@ -33,8 +33,8 @@ record Trigger(Site site, Term condition, Program event) {
                 .filter(sibling -> transition.isOtherwise() && !sibling.isOtherwise())
                 .toList();
         Term guard = transition.isOtherwise()
-                ? Terms.not(
-                        Terms.or(others.stream().map(other -> guardOf(other, scope)).toList()))
+                ? Terms.not(Terms.or(
+                        others.stream().map(other -> guardOf(other, scope)).toList()))
                 : guardOf(transition, scope);
         Program event = transition.getTrigger() == null
                 ? Programs.EPSILON
@@ -63,7 +63,9 @@ record Trigger(Site site, Term condition, Program event) {
     }
 
     private static Term guardOf(Transition transition, Scope scope) {
-        return transition.getCondition() == null ? Terms.TRUE : scope.translate(transition.getCondition(), Sort.BOOLEAN);
+        return transition.getCondition() == null
+                ? Terms.TRUE
+                : scope.translate(transition.getCondition(), Sort.BOOLEAN);
     }
 
     private static boolean isInPaperNotation(Transition transition) {

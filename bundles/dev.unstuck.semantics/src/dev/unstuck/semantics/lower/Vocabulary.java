@@ -58,7 +58,8 @@ public final class Vocabulary {
         Set<String> owners = instancesAt(partsOf(path)).stream()
                 .map(instance -> instance.provider().path())
                 .collect(Collectors.toSet());
-        return label -> label.ports().stream().anyMatch(port -> port.event().equals(name) && owners.contains(port.instance()));
+        return label ->
+                label.ports().stream().anyMatch(port -> port.event().equals(name) && owners.contains(port.instance()));
     }
 
     /**

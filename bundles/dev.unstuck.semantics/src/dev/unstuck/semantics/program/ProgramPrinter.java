@@ -110,8 +110,7 @@ public final class ProgramPrinter {
         String inner = indent + "  ";
         return branches.stream()
                 .map(branch -> print(branch, inner))
-                .collect(Collectors.joining(
-                        "\n" + indent + "| ", opening + "\n" + inner, "\n" + indent + closing));
+                .collect(Collectors.joining("\n" + indent + "| ", opening + "\n" + inner, "\n" + indent + closing));
     }
 
     private static String atom(Program program) {
@@ -122,7 +121,8 @@ public final class ProgramPrinter {
             return "[" + TermPrinter.print(assumption.condition()) + "]";
         }
         if (program instanceof Event event) {
-            List<String> values = event.values().stream().map(TermPrinter::print).toList();
+            List<String> values =
+                    event.values().stream().map(TermPrinter::print).toList();
             return event.channel().role() == Channel.Role.CALL
                     ? event.channel().name() + "(" + String.join(", ", values) + ")"
                     : event.channel().name()

@@ -57,10 +57,8 @@ public final class Narrator {
             entries.add(entry(run.firings().get(i), path.get(i), path.get(i + 1), entries.get(i)));
         }
         List<Trace.Blocked> blocked = explainEnd ? Obstacles.at(interpreter, path.get(path.size() - 1)) : List.of();
-        List<String> lifelines = system.parts().stream()
-                .map(Part::instance)
-                .distinct()
-                .toList();
+        List<String> lifelines =
+                system.parts().stream().map(Part::instance).distinct().toList();
         return new Trace(
                 entries,
                 printed(system.data().constants(), first),

@@ -61,7 +61,8 @@ final class Obstacles {
                 || joint.stream().anyMatch(step -> mayFit(() -> interpreter.fittingChoices(configuration, step)))) {
             return Optional.empty();
         }
-        return Optional.of(new Trace.Blocked(location.origin(), offer.origin(), "", "", waiting(location, offer, joint)));
+        return Optional.of(
+                new Trace.Blocked(location.origin(), offer.origin(), "", "", waiting(location, offer, joint)));
     }
 
     private Trace.Blocked falseGuard(Location location, Offer offer) {
@@ -92,20 +93,23 @@ final class Obstacles {
         String where = location.active().isEmpty()
                 ? ""
                 : " in " + location.active().get(location.active().size() - 1).name();
-        String partners =
-                String.join(" or ", offer.partners().stream().map(this::describe).toList());
+        String partners = String.join(
+                " or ", offer.partners().stream().map(this::describe).toList());
         return who + " waits" + where + (offer.sends() ? " to send " : " to receive ") + offer.event()
                 + (offer.sends() ? " to " : " from ") + partners
                 + (joint.isEmpty() ? "." : ", but a guard refuses the communication.");
     }
 
     private String describe(String partner) {
-        Optional<Part> machine =
-                machines.stream().filter(part -> part.instance().equals(partner)).findFirst();
+        Optional<Part> machine = machines.stream()
+                .filter(part -> part.instance().equals(partner))
+                .findFirst();
         if (machine.isEmpty()) {
             return "the buffer " + partner;
         }
-        return locationOf(machine.get()).kind() == Location.Kind.TERMINATED ? partner + " (which has finished)" : partner;
+        return locationOf(machine.get()).kind() == Location.Kind.TERMINATED
+                ? partner + " (which has finished)"
+                : partner;
     }
 
     private String nameOf(Origin origin) {

@@ -98,8 +98,9 @@ public final class Simulation {
 
     /** Takes a step. A blank that is not typed takes its suggestion. */
     public Simulation take(Option option, Map<Symbol, String> typed) throws RefusedException {
-        Map<Symbol, Value> choices = new HashMap<>(
-                suggestedChoices(interpreter.system().steps().get(option.step())).orElse(Map.of()));
+        Map<Symbol, Value> choices =
+                new HashMap<>(suggestedChoices(interpreter.system().steps().get(option.step()))
+                        .orElse(Map.of()));
         choices.putAll(parse(typed));
         List<Run.Firing> firings = new ArrayList<>(run.firings());
         firings.add(new Run.Firing(option.step(), choices));
@@ -145,7 +146,9 @@ public final class Simulation {
         Map<Symbol, Value> values = new HashMap<>();
         for (Map.Entry<Symbol, String> blank : typed.entrySet()) {
             try {
-                values.put(blank.getKey(), Values.parse(blank.getValue(), blank.getKey().sort()));
+                values.put(
+                        blank.getKey(),
+                        Values.parse(blank.getValue(), blank.getKey().sort()));
             } catch (IllegalArgumentException bad) {
                 throw new RefusedException(nameOf(blank.getKey()) + ": " + bad.getMessage(), bad);
             }
