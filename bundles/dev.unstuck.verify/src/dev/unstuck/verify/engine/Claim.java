@@ -1,7 +1,9 @@
 package dev.unstuck.verify.engine;
 
 import dev.unstuck.semantics.run.Run;
-import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.system.Part;
+import java.util.List;
+import java.util.Optional;
 
 /** What an engine answers. */
 public sealed interface Claim {
@@ -10,13 +12,18 @@ public sealed interface Claim {
     int NO_DEPTH = -1;
 
     /**
-     * A formula over constants, variables and the parts' controls that holds in every reachable state and in no bad
-     * one.
+     * Lemmas that hold at the start, that every step preserves, and that rule out the bad states.
      *
-     * @param depth 1 if the formula is inductive and excludes the bad states. For k above 1, the formula is inductive,
-     *     and under it the absence of bad states is k-inductive
+     * @param depth 1 if no bad state satisfies the lemmas. For a greater k: no run of fewer than k states is bad, and
+     *     under the lemmas no bad state follows k - 1 good ones
+     * @param focus a part whose own steps and lemmas suffice to rule out the bad states, wherever the others are
      */
-    record Invariant(Term formula, int depth) implements Claim {}
+    record Invariant(List<Lemma> lemmas, int depth, Optional<Part> focus) implements Claim {
+
+        public Invariant(List<Lemma> lemmas) {
+            this(lemmas, 1, Optional.empty());
+        }
+    }
 
     /** A run that ends in a bad state. */
     record Counterexample(Run run) implements Claim {}

@@ -6,6 +6,11 @@ public interface Engine {
     /** The method as users read it, such as "bounded search". */
     String name();
 
+    /** How many shares of each round's time it gets. An engine that usually ends by itself deserves several. */
+    default int shares() {
+        return 1;
+    }
+
     /** Must be quick: the work belongs in {@link Attempt#resume}. */
     Attempt attempt(SafetyProblem problem);
 
