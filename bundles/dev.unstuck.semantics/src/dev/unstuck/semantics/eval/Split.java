@@ -5,30 +5,19 @@ import dev.unstuck.semantics.term.Structures;
 import dev.unstuck.semantics.term.Substitution;
 import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
-import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.semantics.term.Value;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 
 /** A formula in which an unknown record, tuple or vector has been replaced by one unknown for each component. */
 record Split(Symbol whole, List<Symbol> components, Term formula) {
     static Optional<Split> ofAny(List<Symbol> unknowns, Term formula) {
         for (Symbol unknown : unknowns) {
             if (unknown.sort() instanceof Sort.Data sort && sort.variants().size() == 1) {
-                Set<Symbol> taken = new HashSet<>(unknowns);
-                taken.addAll(Terms.freeSymbols(formula));
-                List<Symbol> components = new ArrayList<>();
-                for (Sort component : sort.components()) {
-                    Symbol fresh = new Symbol(unknown.name() + "." + components.size(), component).avoiding(taken);
-                    taken.add(fresh);
-                    components.add(fresh);
-                }
+                List<Symbol> components = Structures.freshComponents(unknown, 0, List.of(formula), unknowns);
                 Term built = Structures.construct(sort, 0, components);
                 return Optional.of(new Split(
                         unknown, components, Substitution.of(unknown, built).apply(formula)));

@@ -4,12 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What must hold for a term's evaluation, from left to right, to meet no unspecified value and lose nothing. */
 public final class Definedness {
+    private final Function<Application, Optional<Condition>> rule;
     private final Map<Term, List<Condition>> done = new HashMap<>();
 
     /**
@@ -19,11 +21,18 @@ public final class Definedness {
      */
     public record Condition(Term holds, String fault) {}
 
-    private Definedness() {}
+    private Definedness(Function<Application, Optional<Condition>> rule) {
+        this.rule = rule;
+    }
 
     /** The conditions that are not plainly true. */
     public static List<Condition> of(Term term) {
-        return new Definedness().conditions(term);
+        return of(term, Definedness::own);
+    }
+
+    /** What another rule asks of each application, wherever that is evaluated. */
+    public static List<Condition> of(Term term, Function<Application, Optional<Condition>> rule) {
+        return new Definedness(rule).conditions(term);
     }
 
     private List<Condition> conditions(Term term) {
@@ -34,7 +43,7 @@ public final class Definedness {
         if (known == null) {
             Stream<Condition> found = term instanceof Binder binder
                     ? within(binder.body(), holds -> Terms.forall(binder.variables(), holds))
-                    : Stream.concat(ofArguments((Application) term), own((Application) term).stream());
+                    : Stream.concat(ofArguments((Application) term), rule.apply((Application) term).stream());
             known = found.filter(condition -> !Terms.TRUE.equals(condition.holds()))
                     .distinct()
                     .toList();

@@ -1,5 +1,6 @@
 package dev.unstuck.semantics.term;
 
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -76,5 +77,18 @@ public record Linear(Map<Term, Value> coefficients, Value constant) {
             coefficients.forEach((atom, coefficient) -> scaled.put(atom, Numbers.times(coefficient, factor)));
         }
         return new Linear(scaled, Numbers.times(constant, factor));
+    }
+
+    /** An integer term if the atoms and all numbers are integers, else a real one. */
+    public Term toTerm() {
+        Term sum = ZERO;
+        for (Map.Entry<Term, Value> part : coefficients.entrySet()) {
+            sum = Terms.plus(sum, Terms.times(plainest(part.getValue()), part.getKey()));
+        }
+        return Terms.plus(sum, plainest(constant));
+    }
+
+    private static Value plainest(Value number) {
+        return Numbers.denominator(number).equals(BigInteger.ONE) ? Numbers.floor(number) : number;
     }
 }

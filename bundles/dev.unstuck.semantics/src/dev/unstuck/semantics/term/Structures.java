@@ -2,6 +2,7 @@ package dev.unstuck.semantics.term;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -160,5 +161,18 @@ public final class Structures {
         return listed(set)
                 .map(items -> Terms.or(
                         items.stream().map(other -> Terms.equal(item, other)).toList()));
+    }
+
+    /** A symbol for each component of a variant of the whole's sort, none free in the terms or among the others. */
+    public static List<Symbol> freshComponents(Symbol whole, int variant, List<Term> terms, List<Symbol> others) {
+        Set<Symbol> taken = new HashSet<>(others);
+        taken.addAll(Terms.freeSymbols(terms));
+        List<Symbol> components = new ArrayList<>();
+        for (Sort sort : ((Sort.Data) whole.sort()).variants().get(variant).components()) {
+            Symbol component = new Symbol(whole.name() + "_" + components.size(), sort).avoiding(taken);
+            taken.add(component);
+            components.add(component);
+        }
+        return components;
     }
 }

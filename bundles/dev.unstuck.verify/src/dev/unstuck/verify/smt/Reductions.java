@@ -1,0 +1,157 @@
+package dev.unstuck.verify.smt;
+
+import dev.unstuck.semantics.term.Application;
+import dev.unstuck.semantics.term.Binder;
+import dev.unstuck.semantics.term.Coercions;
+import dev.unstuck.semantics.term.Op;
+import dev.unstuck.semantics.term.Operator;
+import dev.unstuck.semantics.term.Partiality;
+import dev.unstuck.semantics.term.Sort;
+import dev.unstuck.semantics.term.Structures;
+import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
+import dev.unstuck.semantics.term.Value;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Restates what Z3 cannot take as it is, one operator at a time. */
+final class Reductions implements Lemmas {
+    private final Consumer<Term> lemmas;
+    private final Consumer<Term> wishes;
+    private final Function<Term, List<Symbol>> boundIn;
+    private final SetReductions sets = new SetReductions(this, this::isArray);
+    private final SequenceReductions sequences = new SequenceReductions(this);
+    private final Map<Term, Boolean> arrays = new HashMap<>();
+    private int named;
+
+    /** A set with some items added or removed. */
+    record Change(Term base, List<Term> items) {}
+
+    Reductions(Consumer<Term> lemmas, Consumer<Term> wishes, Function<Term, List<Symbol>> boundIn) {
+        this.lemmas = lemmas;
+        this.wishes = wishes;
+        this.boundIn = boundIn;
+    }
+
+    /** A term of the same value, given the lemmas; null if the encoder takes this one as it is. */
+    Term reduce(Term term) {
+        Term unfolded = unfolded(term);
+        if (unfolded != null) {
+            return unfolded;
+        }
+        if (isCompoundSet(term)) {
+            return isArray(term) ? null : definedByMembers(term);
+        }
+        if (term instanceof Binder quantifier) {
+            return QuantifierElimination.step(quantifier).orElse(null);
+        }
+        Application application = (Application) term;
+        return application.operator() instanceof Op op && !term.arguments().isEmpty() ? builtIn(op, application) : null;
+    }
+
+    private static Term unfolded(Term term) {
+        if (term instanceof Value.Described described) {
+            return described.comprehension();
+        }
+        if (term instanceof Application call && call.operator() instanceof Operator.Macro macro) {
+            return macro.unfold(call.arguments());
+        }
+        return term.is(Op.COERCE)
+                ? Coercions.unfold(term.arguments().get(0), term.sort()).orElse(null)
+                : null;
+    }
+
+    private Term builtIn(Op op, Application term) {
+        Sort operand = term.argument(0).sort();
+        return switch (op) {
+            case EQUAL -> operand instanceof Sort.SetOf ? sets.reduce(op, term) : null;
+            case MEMBER -> {
+                Term set = unfolded(term.argument(1));
+                yield set == null ? sets.reduce(op, term) : Structures.member(term.argument(0), set);
+            }
+            case SUBSET, IS_FINITE, SIZE, MIN, MAX, THE, APPLY, CLOSURE -> sets.reduce(op, term);
+            case REVERSE, FILTER, EXTRACT, FLATTEN -> sequences.mapped(term);
+            case COERCE -> operand instanceof Sort.SequenceOf ? sequences.mapped(term) : null;
+            case SQUASH -> sequences.squashed(term);
+            case INDEX, UPDATE, HEAD, LAST -> {
+                if (operand instanceof Sort.Data) {
+                    yield SequenceReductions.onVector(term);
+                }
+                if (op != Op.UPDATE) {
+                    sequences.describeElement(term);
+                }
+                yield null;
+            }
+            default -> null;
+        };
+    }
+
+    static boolean isCompoundSet(Term term) {
+        return term instanceof Binder binder && binder.kind() == Binder.Kind.SET
+                || term.is(Op.UNION)
+                || term.is(Op.INTERSECTION)
+                || term.is(Op.DIFFERENCE);
+    }
+
+    static Optional<Change> asChange(Term set) {
+        if (!set.is(Op.UNION) && !set.is(Op.DIFFERENCE)) {
+            return Optional.empty();
+        }
+        Term left = set.arguments().get(0);
+        Term right = set.arguments().get(1);
+        return Structures.listed(right).map(items -> new Change(left, items)).or(() -> Structures.listed(left)
+                .filter(items -> set.is(Op.UNION))
+                .map(items -> new Change(right, items)));
+    }
+
+    /** Whether a term needs no quantifier to be defined as an array, or is no set at all. */
+    boolean isArray(Term term) {
+        if (!(term.sort() instanceof Sort.SetOf) || SetReductions.universe(term).isPresent()) {
+            return true;
+        }
+        Boolean known = arrays.get(term);
+        if (known == null) {
+            Term unfolded = unfolded(term);
+            if (unfolded != null) {
+                known = isArray(unfolded);
+            } else if (isCompoundSet(term)) {
+                known = asChange(term).filter(change -> isArray(change.base())).isPresent();
+            } else {
+                known = !term.is(Op.ITE) || term.arguments().stream().allMatch(this::isArray);
+            }
+            arrays.put(term, known);
+        }
+        return known;
+    }
+
+    private Term definedByMembers(Term set) {
+        Term name = nameFor(set);
+        add(SetReductions.haveSameMembers(name, set));
+        return name;
+    }
+
+    private Term nameFor(Term term) {
+        return Terms.unspecified(Encoder.AUXILIARY + named++, term.sort(), boundIn.apply(term));
+    }
+
+    /** A partial operator's stand-in is the function of its unspecified values too, so a model tells what those are. */
+    @Override
+    public Term standIn(Application term) {
+        return term.arguments().stream().allMatch(this::isArray) ? Partiality.outsideDomain(term) : nameFor(term);
+    }
+
+    @Override
+    public void add(Term lemma) {
+        lemmas.accept(lemma);
+    }
+
+    @Override
+    public void prefer(Term wish) {
+        wishes.accept(wish);
+    }
+}

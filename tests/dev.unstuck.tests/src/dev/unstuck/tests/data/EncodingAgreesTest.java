@@ -1,0 +1,107 @@
+package dev.unstuck.tests.data;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.unstuck.semantics.eval.Decider;
+import dev.unstuck.semantics.eval.Evaluator;
+import dev.unstuck.semantics.eval.Interpretation;
+import dev.unstuck.semantics.eval.UndecidedException;
+import dev.unstuck.semantics.eval.Values;
+import dev.unstuck.semantics.term.Substitution;
+import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.TermPrinter;
+import dev.unstuck.semantics.term.Terms;
+import dev.unstuck.semantics.term.Value;
+import dev.unstuck.verify.engine.Budget;
+import dev.unstuck.verify.smt.Answer;
+import dev.unstuck.verify.smt.SmtSession;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Compares the simplifier, the evaluator and the encoding on seeded random terms. */
+class EncodingAgreesTest {
+    private static final int FIRST_SEED = Integer.getInteger("unstuck.firstSeed", 0);
+    private static final int TERMS = Integer.getInteger("unstuck.terms", 400);
+    private static final Duration PATIENCE = Duration.ofMillis(250);
+
+    /** A term, values for its symbols, and what the evaluator makes of it. */
+    private record Case(int seed, Term term, Map<Symbol, Value> values, Value expected, boolean determined) {}
+
+    private static Stream<Case> cases() {
+        return IntStream.range(FIRST_SEED, FIRST_SEED + TERMS)
+                .boxed()
+                .flatMap(seed -> {
+                    RandomTerms random = new RandomTerms(seed);
+                    Term term = random.any(1 + seed % 3);
+                    Map<Symbol, Value> values = random.valuation(term);
+                    Evaluator evaluator = new Evaluator(Interpretation.arbitrary(), Decider.NONE);
+                    try {
+                        Value expected = evaluator.evaluate(term, values::get);
+                        return Stream.of(
+                                new Case(seed, term, values, expected, evaluator.isIndependentOfInterpretation()));
+                    } catch (UndecidedException e) {
+                        return Stream.empty();
+                    }
+                })
+                .filter(each -> each.expected().isExplicit());
+    }
+
+    @Test
+    void valuesLieInTheirSortsAndSubstitutionKeepsThem() {
+        List<Case> cases = cases().toList();
+        assertTrue(cases.size() > TERMS * 0.8, "only " + cases.size() + " terms were evaluated");
+        for (Case each : cases) {
+            assertTrue(Values.belongsTo(each.expected(), each.term().sort()), each::toString);
+            if (Substitution.of(each.values()).apply(each.term()) instanceof Value folded) {
+                assertEquals(each.expected(), folded, each::toString);
+            }
+        }
+    }
+
+    @Test
+    void theEncodingNeverExcludesTheEvaluatorsValue() {
+        assertEquals(
+                List.of(),
+                cases().filter(each -> answer(each, true) == Answer.UNSAT).toList());
+    }
+
+    @Test
+    void theEncodingMostlyExcludesAllOtherValues() {
+        List<Case> determined = cases().filter(Case::determined).toList();
+        List<Case> loose = determined.stream()
+                .filter(each -> answer(each, false) == Answer.SAT)
+                .toList();
+        assertTrue(loose.size() < determined.size() / 10, loose::toString);
+    }
+
+    private static Answer answer(Case each, boolean equal) {
+        try (SmtSession session = new SmtSession()) {
+            each.values().forEach((symbol, value) -> session.add(Terms.equal(symbol, value)));
+            Term isExpected = Terms.equal(each.term(), each.expected());
+            session.add(equal ? isExpected : Terms.not(isExpected));
+            return session.check(Budget.of(PATIENCE));
+        }
+    }
+
+    @Test
+    void valuesSurviveTheSolverAndThePrinter() {
+        RandomTerms random = new RandomTerms(1);
+        try (SmtSession session = new SmtSession()) {
+            for (int round = 0; round < 10 * RandomTerms.SORTS.size(); round++) {
+                Symbol symbol = new Symbol("x", RandomTerms.SORTS.get(round % RandomTerms.SORTS.size()));
+                Value value = random.value(symbol.sort());
+                assertEquals(
+                        Answer.SAT,
+                        session.check(Budget.of(Duration.ofMinutes(1)), List.of(Terms.equal(symbol, value))));
+                assertEquals(value, session.model().value(symbol));
+                assertEquals(value, Values.parse(TermPrinter.print(value), symbol.sort()));
+            }
+        }
+    }
+}
