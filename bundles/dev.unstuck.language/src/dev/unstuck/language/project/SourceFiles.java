@@ -1,0 +1,128 @@
+package dev.unstuck.language.project;
+
+import dev.unstuck.language.syntax.Limits;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Finds model files, and reads them as people save them. The message of each exception is fit to show. */
+public final class SourceFiles {
+    static final String NOT_A_MODEL = "Unstuck reads files that end in .rct, .stm, .assertions or .contracts.";
+    private static final int SNIFFED = 512;
+    private static final char MARK = '\uFEFF';
+
+    private SourceFiles() {}
+
+    public static SourceText read(Path file) throws IOException {
+        try {
+            if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+                throw new IOException(file + ": this is not a regular file");
+            } else if (Files.size(file) > Limits.FILE_SIZE) {
+                throw new IOException(file + ": " + Limits.fileTooLarge());
+            }
+            return decode(file.toString(), Files.readAllBytes(file));
+        } catch (NoSuchFileException e) {
+            throw new IOException(file + ": no such file or folder", e);
+        } catch (AccessDeniedException e) {
+            throw new IOException(file + ": permission to read it is denied", e);
+        }
+    }
+
+    /** The text without its byte order mark. */
+    public static SourceText decode(String path, byte[] bytes) {
+        String text = new String(bytes, charsetOf(bytes));
+        return new SourceText(path, !text.isEmpty() && text.charAt(0) == MARK ? text.substring(1) : text);
+    }
+
+    /** UTF-16 if a mark or the zero bytes say so, else UTF-8 if the bytes are valid in it, else Windows-1252. */
+    public static Charset charsetOf(byte[] bytes) {
+        if (startsWith(bytes, StandardCharsets.UTF_16LE) || mostlyZero(bytes, 1) && !mostlyZero(bytes, 0)) {
+            return StandardCharsets.UTF_16LE;
+        } else if (startsWith(bytes, StandardCharsets.UTF_16BE) || mostlyZero(bytes, 0) && !mostlyZero(bytes, 1)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        try {
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return StandardCharsets.UTF_8;
+        } catch (CharacterCodingException e) {
+            return startsWith(bytes, StandardCharsets.UTF_8) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+        }
+    }
+
+    private static boolean startsWith(byte[] bytes, Charset markedAs) {
+        byte[] mark = String.valueOf(MARK).getBytes(markedAs);
+        return bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length);
+    }
+
+    private static boolean mostlyZero(byte[] bytes, int parity) {
+        int pairs = Math.min(bytes.length, SNIFFED) / 2;
+        return IntStream.range(0, pairs).filter(i -> bytes[2 * i + parity] == 0).count() * 2 > pairs;
+    }
+
+    /** The models and claims in a folder tree, sorted. Hidden files and folders are left out. */
+    public static List<Path> under(Path folder) throws IOException {
+        return under(folder, Integer.MAX_VALUE);
+    }
+
+    static List<Path> under(Path folder, int depth) throws IOException {
+        Map<Path, Path> found = new HashMap<>();
+        Files.walkFileTree(folder, EnumSet.of(FileVisitOption.FOLLOW_LINKS), depth, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
+                return !directory.equals(folder) && isHidden(directory)
+                        ? FileVisitResult.SKIP_SUBTREE
+                        : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+                if (attributes.isRegularFile()
+                        && !isHidden(file)
+                        && SourceText.notationOf(file.toString()).isPresent()) {
+                    found.merge(file.toRealPath(), file, (a, b) -> a.compareTo(b) <= 0 ? a : b);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
+                if (e instanceof java.nio.file.FileSystemLoopException || !file.equals(folder) && isHidden(file)) {
+                    return FileVisitResult.CONTINUE;
+                }
+                throw new IOException(file + ": cannot be read", e);
+            }
+        });
+        return found.values().stream().sorted().toList();
+    }
+
+    private static boolean isHidden(Path path) {
+        return path.getFileName().toString().startsWith(".");
+    }
+
+    /** The nearest folder above the file that has a {@code .project}, else its own. It is absolute. */
+    public static Path projectRoot(Path file) {
+        Path own = file.toAbsolutePath().normalize().getParent();
+        for (Path folder = own; folder != null; folder = folder.getParent()) {
+            if (Files.isRegularFile(folder.resolve(".project"))) {
+                return folder;
+            }
+        }
+        return own;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.unstuck.language.project;
+
+import dev.unstuck.model.Notation;
+import java.io.Serializable;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The text of one file. The path names it in reports, and its extension gives its notation. */
+public record SourceText(String path, String text) implements Serializable {
+
+    public Optional<Notation> notation() {
+        return notationOf(path);
+    }
+
+    /** The notation that a file's extension stands for, in any case. */
+    public static Optional<Notation> notationOf(String path) {
+        int dot = path.lastIndexOf('.');
+        return Optional.ofNullable(
+                switch (dot < 0 ? "" : path.substring(dot + 1).toLowerCase(Locale.ROOT)) {
+                    case "rct" -> Notation.RCT;
+                    case "stm" -> Notation.STM;
+                    case "assertions", "contracts" -> Notation.CLAIMS;
+                    default -> null;
+                });
+    }
+}

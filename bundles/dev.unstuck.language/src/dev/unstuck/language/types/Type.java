@@ -1,0 +1,124 @@
+package dev.unstuck.language.types;
+
+import dev.unstuck.model.TypeDeclaration;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** A resolved type. Its {@code toString} is the type in the model's own syntax. */
+public sealed interface Type {
+
+    /** The core types, and two that no model can write. */
+    enum Basic implements Type {
+        NAT,
+        INT,
+        REAL,
+        BOOLEAN,
+        STRING,
+        /** The element type of an empty collection that nothing around it fixes. */
+        ANY,
+        /** The type of something whose error has been reported. */
+        ERROR;
+
+        @Override
+        public String toString() {
+            return this == ANY || this == ERROR ? "?" : name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** An abstract type, a record or an enumeration. */
+    record Declared(TypeDeclaration declaration) implements Type {
+        @Override
+        public String toString() {
+            return declaration.getName();
+        }
+    }
+
+    /** A type parameter. */
+    record Generic(String name) implements Type {
+        @Override
+        public String toString() {
+            return "?" + name;
+        }
+    }
+
+    /** Sets. */
+    record SetOf(Type element) implements Type {
+        @Override
+        public String toString() {
+            return "Set(" + element + ")";
+        }
+    }
+
+    /** Sequences. */
+    record SeqOf(Type element) implements Type {
+        @Override
+        public String toString() {
+            return "Seq(" + element + ")";
+        }
+    }
+
+    /** Tuples. */
+    record Product(List<Type> factors) implements Type {
+        @Override
+        public String toString() {
+            return factors.isEmpty()
+                    ? "()"
+                    : factors.stream().map(Type::operand).collect(Collectors.joining(" * "));
+        }
+    }
+
+    /** Functions. Several arguments make a product. */
+    record Function(Type domain, Type range) implements Type {
+        @Override
+        public String toString() {
+            return (domain instanceof Product ? domain : operand(domain)) + " -> "
+                    + (range instanceof Relation ? operand(range) : range);
+        }
+    }
+
+    /** Relations. */
+    record Relation(Type domain, Type range) implements Type {
+        @Override
+        public String toString() {
+            return (domain instanceof Relation ? operand(domain) : domain) + " <-> " + range;
+        }
+    }
+
+    /** Vectors. */
+    record Vector(Type element, Size length) implements Type {
+        @Override
+        public String toString() {
+            return "vector(" + element + ", " + length + ")";
+        }
+    }
+
+    /** Matrices. */
+    record Matrix(Type element, Size rows, Size columns) implements Type {
+        @Override
+        public String toString() {
+            return "matrix(" + element + ", " + rows + ", " + columns + ")";
+        }
+    }
+
+    /** A dimension: a number, or -1 and the name of a constant that has no literal value. */
+    record Size(int value, String constant) {
+        public static Size of(int value) {
+            return new Size(value, null);
+        }
+
+        @Override
+        public String toString() {
+            return constant == null ? Integer.toString(value) : constant;
+        }
+    }
+
+    default boolean isNumber() {
+        return this == Basic.NAT || this == Basic.INT || this == Basic.REAL;
+    }
+
+    private static String operand(Type type) {
+        boolean compound = type instanceof Product || type instanceof Function || type instanceof Relation;
+        return compound ? "(" + type + ")" : type.toString();
+    }
+}
