@@ -145,8 +145,6 @@ final class Candidates {
         if (Numbers.compare(Numbers.minus(high, low), Terms.integer(limit)) > 0) {
             return Optional.empty();
         }
-        return Optional.of(Stream.iterate(
-                        low, value -> Numbers.compare(value, high) <= 0, value -> Numbers.plus(value, Terms.integer(1)))
-                .toList());
+        return Optional.of(Numbers.between(low, high));
     }
 }

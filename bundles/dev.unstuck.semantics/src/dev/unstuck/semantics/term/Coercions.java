@@ -13,12 +13,26 @@ import java.util.stream.IntStream;
 public final class Coercions {
     private Coercions() {}
 
-    /** The term as a value of the target sort, which {@link Sorts#join} must relate to its own. */
+    /** Whether values of the one sort convert to the other. A set is never read as a sequence. */
+    public static boolean exist(Sort source, Sort target) {
+        return Sorts.join(source, target)
+                .filter(common -> sequencesIn(common) == sequencesIn(target))
+                .isPresent();
+    }
+
+    private static long sequencesIn(Sort sort) {
+        long inner =
+                Sorts.partsOf(sort).stream().mapToLong(Coercions::sequencesIn).sum();
+        return sort instanceof Sort.SequenceOf ? inner + 1 : inner;
+    }
+
+    /** The term as a value of the target sort, to which a conversion must {@link #exist}. */
     public static Term to(Term term, Sort target) {
         return Sorts.isWithin(term.sort(), target) ? term : simplify(new Application(Op.COERCE, target, List.of(term)));
     }
 
-    static List<Term> to(List<? extends Term> terms, List<Sort> targets) {
+    /** Each term as a value of the sort at its index. */
+    public static List<Term> to(List<? extends Term> terms, List<Sort> targets) {
         return IntStream.range(0, terms.size())
                 .mapToObj(index -> to(terms.get(index), targets.get(index)))
                 .toList();
@@ -62,9 +76,7 @@ public final class Coercions {
                     everyItem(items, item -> fits(item, set.element())),
                     set.functional() ? isFunction(items) : Terms.TRUE);
         }
-        return source instanceof Sort.SetOf
-                ? Terms.equal(term, unfold(term, target).orElseThrow())
-                : everyItem(term, item -> fits(item, Sorts.elementOf(target)));
+        return everyItem(term, item -> fits(item, Sorts.elementOf(target)));
     }
 
     /** A conversion in terms of simpler operators; there is none for a sequence that is not written out. */
@@ -84,11 +96,7 @@ public final class Coercions {
         if (target instanceof Sort.SetOf set) {
             return Optional.of(toSet(asSet(term), set));
         }
-        Sort element = Sorts.elementOf(target);
-        if (term.sort() instanceof Sort.SetOf) {
-            return Optional.of(Terms.apply(Op.SQUASH, target, List.of(to(term, Sorts.function(Sort.INT, element)))));
-        }
-        return Structures.listed(term).map(items -> Structures.sequence(element, items));
+        return Structures.listed(term).map(items -> Structures.sequence(Sorts.elementOf(target), items));
     }
 
     /** A lossy conversion of a number stays as it is, so that {@link Definedness} sees it. */
@@ -158,7 +166,7 @@ public final class Coercions {
         Term condition = Terms.and(
                 Structures.hasIndex(collection, index),
                 Terms.equal(Structures.select(pair, 1), Structures.index(collection, index)));
-        return new Binder(Binder.Kind.SET, List.of(pair), condition, sort);
+        return Structures.comprehension(pair, condition, sort);
     }
 
     /** The relation maps nothing to two values. */
@@ -186,10 +194,10 @@ public final class Coercions {
         if (collection.sort() instanceof Sort.SetOf) {
             return Structures.every(collection, property);
         }
-        Symbol index = Structures.fresh("i", Sort.INT, List.of(collection));
-        return Terms.forall(
-                List.of(index),
-                Terms.implies(
+        return Structures.quantify(
+                Binder.Kind.FORALL,
+                Sort.INT,
+                index -> Terms.implies(
                         Structures.hasIndex(collection, index), property.apply(Structures.index(collection, index))));
     }
 }

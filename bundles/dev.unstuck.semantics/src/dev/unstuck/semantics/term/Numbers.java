@@ -1,6 +1,8 @@
 package dev.unstuck.semantics.term;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Exact arithmetic on values. A result is an integer if all operands are, except for division. */
 public final class Numbers {
@@ -109,5 +111,11 @@ public final class Numbers {
 
     public static BigInteger denominator(Value number) {
         return number instanceof Value.Real real ? real.denominator() : BigInteger.ONE;
+    }
+
+    /** The integers from one to another. */
+    public static List<Value> between(Value low, Value high) {
+        return Stream.iterate(low, value -> compare(value, high) <= 0, value -> plus(value, integer(1)))
+                .toList();
     }
 }

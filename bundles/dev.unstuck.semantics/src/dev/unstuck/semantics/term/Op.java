@@ -44,6 +44,8 @@ public enum Op implements Operator {
     TAIL("tail"),
     FRONT("front"),
     REVERSE("reverse"),
+    /** The sequence of the integers from one bound to another. */
+    RANGE("range"),
     FILTER("filter"),
     EXTRACT("extract"),
     SQUASH("squash"),

@@ -54,7 +54,7 @@ public final class Partiality {
         return items.isPresent() ? Terms.bool(!items.get().isEmpty()) : some(set, item -> isExtreme(op, item, set));
     }
 
-    private static Term isSingleton(Term set) {
+    public static Term isSingleton(Term set) {
         return some(set, item -> isOnly(item, set));
     }
 
@@ -66,8 +66,7 @@ public final class Partiality {
     }
 
     private static Term some(Term set, UnaryOperator<Term> property) {
-        Symbol item = Structures.fresh("m", Sorts.elementOf(set.sort()), List.of(set));
-        return Terms.exists(List.of(item), property.apply(item));
+        return Structures.some(Sorts.elementOf(set.sort()), property);
     }
 
     private static Term isFinite(Term set) {

@@ -24,6 +24,7 @@ final class SequencePrimitives {
         int size = items.size();
         return switch (op) {
             case LENGTH -> Terms.integer(size);
+            case RANGE -> range(sort, values.get(0), values.get(1));
             case CONCAT ->
                 size > MAX_LENGTH
                         ? null
@@ -62,6 +63,13 @@ final class SequencePrimitives {
             case INFIX -> Terms.bool(Collections.indexOfSubList(other, items) >= 0);
             default -> throw new IllegalArgumentException(op + " is no operator on sequences");
         };
+    }
+
+    private static Value range(Sort sort, Value low, Value high) {
+        if (Numbers.compare(Numbers.minus(high, low), Terms.integer(MAX_LENGTH)) > 0) {
+            return null;
+        }
+        return sequence(sort, Numbers.between(low, high));
     }
 
     private static Value onText(Op op, String text, List<Value> values) {

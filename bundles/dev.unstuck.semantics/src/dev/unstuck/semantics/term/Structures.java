@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -13,6 +15,8 @@ import java.util.stream.IntStream;
 
 /** Builds terms over records, tuples, sequences and sets. */
 public final class Structures {
+    private static final AtomicLong MARKS = new AtomicLong();
+
     private Structures() {}
 
     /** Applies a constructor, converting the arguments to its components' sorts. */
@@ -89,7 +93,12 @@ public final class Structures {
 
     /** The set of the variable's values that satisfy the condition. */
     public static Term comprehension(Symbol variable, Term condition) {
-        return new Binder(Binder.Kind.SET, List.of(variable), condition, Sorts.set(variable.sort()));
+        return comprehension(variable, condition, Sorts.set(variable.sort()));
+    }
+
+    /** The same, for a set that is known to be of this sort, such as a function. */
+    public static Term comprehension(Symbol variable, Term condition, Sort.SetOf sort) {
+        return new Binder(Binder.Kind.SET, List.of(variable), condition, sort);
     }
 
     /** The set of the values that a term takes where the condition holds. */
@@ -102,9 +111,24 @@ public final class Structures {
 
     /** Every member of the set has the property. */
     public static Term every(Term set, UnaryOperator<Term> property) {
-        Sort element = Sorts.elementOf(set.sort());
-        Symbol item = fresh("x", element, List.of(set, property.apply(new Symbol("", element))));
-        return Terms.forall(List.of(item), Terms.implies(member(item, set), property.apply(item)));
+        return quantify(
+                Binder.Kind.FORALL,
+                Sorts.elementOf(set.sort()),
+                item -> Terms.implies(member(item, set), property.apply(item)));
+    }
+
+    /** Some value of the sort has the property. */
+    public static Term some(Sort sort, Function<Term, Term> property) {
+        return quantify(Binder.Kind.EXISTS, sort, property);
+    }
+
+    /** The body is built on a symbol that nothing else can be, which then gets a plain name that is still free. */
+    static Term quantify(Binder.Kind kind, Sort sort, Function<Term, Term> property) {
+        Symbol marked = new Symbol("\0\0" + MARKS.incrementAndGet(), sort);
+        Term body = property.apply(marked);
+        Symbol item = fresh("x", sort, List.of(body));
+        return Quantifiers.quantify(
+                kind, List.of(item), Substitution.of(marked, item).apply(body));
     }
 
     /** The values to which a relation maps an argument. */

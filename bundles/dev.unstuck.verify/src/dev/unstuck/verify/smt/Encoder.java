@@ -74,7 +74,7 @@ public final class Encoder {
         return (BoolExpr) encode(formula);
     }
 
-    /** @throws UndecidedException for a value of an abstract type, which exists under some interpretations only */
+    /** @throws UndecidedException for any but the first value of an abstract type, since it need not exist */
     public Expr<?> encode(Term term) {
         Expr<?> known = encoded.get(term);
         if (known == null) {
@@ -234,11 +234,15 @@ public final class Encoder {
         return guards.forall(all(variables), premises, body);
     }
 
+    static Symbol elementSymbol(Sort.Abstract type, int index) {
+        return new Symbol(AUXILIARY + index, type);
+    }
+
     private Expr<?> element(Value.Element element) {
-        if (!admitsElements) {
+        if (element.index() > 0 && !admitsElements) {
             throw new UndecidedException(TermPrinter.print(element) + " means nothing outside one interpretation");
         }
-        IntFunction<Symbol> named = index -> new Symbol(AUXILIARY + index, element.sort());
+        IntFunction<Symbol> named = index -> elementSymbol(element.sort(), index);
         for (int earlier = 0; earlier < element.index(); earlier++) {
             addFact(element, formula(Terms.not(Terms.equal(named.apply(earlier), named.apply(element.index())))));
         }

@@ -6,7 +6,6 @@ import dev.unstuck.semantics.eval.UndecidedException;
 import dev.unstuck.semantics.eval.Values;
 import dev.unstuck.semantics.term.Application;
 import dev.unstuck.semantics.term.FunctionSymbol;
-import dev.unstuck.semantics.term.Sort;
 import dev.unstuck.semantics.term.Sorts;
 import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
@@ -109,7 +108,6 @@ public final class Postconditions {
                                 && call.operator() instanceof FunctionSymbol callee
                                 && !callee.hasPostcondition()
                                 && !callee.isUnspecified()
-                                && !Sorts.mentions(term.sort(), Sort.Abstract.class::isInstance)
                         ? Values.defaultOf(term.sort())
                         : term);
     }

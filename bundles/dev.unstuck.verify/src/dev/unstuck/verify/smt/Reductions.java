@@ -77,6 +77,7 @@ final class Reductions implements Lemmas {
             case SUBSET, IS_FINITE, SIZE, MIN, MAX, THE, APPLY, CLOSURE -> sets.reduce(op, term);
             case REVERSE, FILTER, EXTRACT, FLATTEN -> sequences.mapped(term);
             case COERCE -> operand instanceof Sort.SequenceOf ? sequences.mapped(term) : null;
+            case RANGE -> sequences.range(term);
             case SQUASH -> sequences.squashed(term);
             case INDEX, UPDATE, HEAD, LAST -> {
                 if (operand instanceof Sort.Data) {

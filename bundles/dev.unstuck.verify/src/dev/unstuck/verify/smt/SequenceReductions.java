@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Restates the operators on sequences and vectors that Z3 lacks: exactly where it can, and else with lemmas. */
@@ -72,6 +73,12 @@ record SequenceReductions(Lemmas lemmas) {
         return result;
     }
 
+    Term range(Application term) {
+        Term result = lemmas.standIn(term);
+        lemmas.add(Terms.equal(Structures.size(result), new Interval(term.argument(0), term.argument(1)).size()));
+        return result;
+    }
+
     Term squashed(Application term) {
         Term result = lemmas.standIn(term);
         Term function = term.argument(0);
@@ -82,21 +89,22 @@ record SequenceReductions(Lemmas lemmas) {
 
     /** Says what an element of a stand-in is, whatever the length. */
     void describeElement(Application read) {
-        Term sequence = read.argument(0);
-        if (!sequence.is(Op.REVERSE) && !sequence.is(Op.FILTER) && !sequence.is(Op.COERCE)
-                || !(sequence.arguments().get(0).sort() instanceof Sort.SequenceOf)) {
+        if (!(read.argument(0) instanceof Application sequence && sequence.operator() instanceof Op op)) {
             return;
         }
-        Term source = sequence.arguments().get(0);
-        Term index =
-                read.is(Op.INDEX) ? read.argument(1) : read.is(Op.HEAD) ? Terms.integer(1) : Structures.size(sequence);
-        Term mirrored = Terms.minus(Terms.plus(Structures.size(source), Terms.integer(1)), index);
-        Term fact = sequence.is(Op.FILTER)
-                ? Structures.member(read, sequence.arguments().get(1))
-                : Terms.equal(
-                        read,
-                        Coercions.to(
-                                Structures.index(source, sequence.is(Op.REVERSE) ? mirrored : index), read.sort()));
+        Term one = Terms.integer(1);
+        Term length = Structures.size(sequence);
+        Term index = read.is(Op.INDEX) ? read.argument(1) : read.is(Op.HEAD) ? one : length;
+        UnaryOperator<Term> source = position -> Structures.index(sequence.argument(0), position);
+        Term fact =
+                switch (op) {
+                    case FILTER -> Structures.member(read, sequence.argument(1));
+                    case REVERSE -> Terms.equal(read, source.apply(Terms.minus(Terms.plus(length, one), index)));
+                    case COERCE ->
+                        Terms.equal(read, Coercions.to(source.apply(index), Sorts.elementOf(sequence.sort())));
+                    case RANGE -> Terms.equal(read, Terms.plus(sequence.argument(0), Terms.minus(index, one)));
+                    default -> Terms.TRUE;
+                };
         lemmas.add(Terms.implies(Structures.hasIndex(sequence, index), fact));
     }
 

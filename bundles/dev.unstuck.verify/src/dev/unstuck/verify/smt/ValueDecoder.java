@@ -61,7 +61,7 @@ final class ValueDecoder {
         } else if (sort instanceof Sort.Basic basic) {
             value = basic(expression, basic);
         } else if (sort instanceof Sort.Abstract type && expression.isConst()) {
-            Map<Expr<?>, Integer> known = elements.computeIfAbsent(type, key -> new HashMap<>());
+            Map<Expr<?>, Integer> known = elementsOf(type);
             value = new Value.Element(type, known.computeIfAbsent(expression, key -> known.size()));
         } else if (sort instanceof Sort.Data data && expression.isApp()) {
             value = data(expression, data);
@@ -79,7 +79,14 @@ final class ValueDecoder {
     }
 
     void name(Expr<?> expression, Value.Element element) {
-        elements.computeIfAbsent(element.sort(), key -> new HashMap<>()).put(expression, element.index());
+        elementsOf(element.sort()).put(expression, element.index());
+    }
+
+    /** A type's default value is its first. */
+    private Map<Expr<?>, Integer> elementsOf(Sort.Abstract type) {
+        return elements.computeIfAbsent(
+                type,
+                key -> new HashMap<>(Map.of(model.eval(vocabulary.constant(Encoder.elementSymbol(type, 0)), true), 0)));
     }
 
     /** The sizes of the abstract types that were met. */

@@ -1,0 +1,84 @@
+package dev.unstuck.semantics.expression;
+
+import dev.unstuck.language.scope.Toolkits;
+import dev.unstuck.model.Application;
+import dev.unstuck.model.Enumeration;
+import dev.unstuck.model.Expression;
+import dev.unstuck.model.FunctionDeclaration;
+import dev.unstuck.model.GenericType;
+import dev.unstuck.model.Literal;
+import dev.unstuck.model.NameExpression;
+import dev.unstuck.model.Named;
+import dev.unstuck.semantics.term.Coercions;
+import dev.unstuck.semantics.term.Definedness;
+import dev.unstuck.semantics.term.Op;
+import dev.unstuck.semantics.term.Sort;
+import dev.unstuck.semantics.term.Sorts;
+import dev.unstuck.semantics.term.Structures;
+import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
+import java.util.List;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Translates the uses of functions and constructors. */
+record CallTranslation(Translation scope) {
+    Term call(Application call) {
+        List<Term> arguments = call.getArguments().stream().map(scope::term).toList();
+        Named target = call.getFunction() instanceof NameExpression name ? name.getTarget() : null;
+        if (target instanceof Literal literal) {
+            return construct(literal, arguments);
+        }
+        if (target instanceof FunctionDeclaration function
+                && function.getParameters().size() == arguments.size()) {
+            return invoke(function, call.getFunction(), scope.sortOf(call), arguments);
+        }
+        Sort domain = Sorts.componentOf(Sorts.elementOf(scope.sortOf(call.getFunction())), 0);
+        Term argument = Coercions.to(BinderTranslation.pack(arguments), domain);
+        return Terms.apply(Op.APPLY, scope.sortOf(call), List.of(scope.term(call.getFunction()), argument));
+    }
+
+    /** A literal or a function that is named and not applied. A function's domain is its precondition. */
+    Term value(NameExpression name) {
+        if (name.getTarget() instanceof Literal literal) {
+            return construct(literal, List.of());
+        }
+        FunctionDeclaration function = (FunctionDeclaration) name.getTarget();
+        if (function.getParameters().isEmpty()) {
+            return invoke(function, name, scope.sortOf(name), List.of());
+        }
+        if (isGeneric(function)) {
+            throw new UnsupportedConstructException("a generic function as a value", name);
+        }
+        Sort.SetOf sort = (Sort.SetOf) scope.sortOf(name);
+        List<Symbol> parameters = Toolkit.parameters(parameterSorts(function, name));
+        Term body = invoke(function, name, Sorts.componentOf(sort.element(), 1), List.copyOf(parameters));
+        Term domain = Terms.and(
+                Definedness.of(body).stream().map(Definedness.Condition::holds).toList());
+        return BinderTranslation.lambda(parameters, domain, body, sort);
+    }
+
+    private static boolean isGeneric(FunctionDeclaration function) {
+        return !EcoreUtil2.getAllContentsOfType(function, GenericType.class).isEmpty();
+    }
+
+    private List<Sort> parameterSorts(FunctionDeclaration function, Expression use) {
+        if (function.getParameters().isEmpty()) {
+            return List.of();
+        }
+        Sort domain = Sorts.componentOf(Sorts.elementOf(scope.sortOf(use)), 0);
+        return function.getParameters().size() == 1 ? List.of(domain) : ((Sort.Data) domain).components();
+    }
+
+    private Term invoke(FunctionDeclaration function, Expression use, Sort result, List<Term> arguments) {
+        List<Sort> sorts = parameterSorts(function, use);
+        return Toolkits.isBuiltIn(function)
+                ? Toolkit.call(function.getName(), sorts, result, arguments, use)
+                : Terms.call(scope.declarations().function(function, sorts, result), arguments);
+    }
+
+    private Term construct(Literal literal, List<Term> arguments) {
+        int variant = ((Enumeration) literal.eContainer()).getLiterals().indexOf(literal);
+        return Structures.construct((Sort.Data) scope.sortOf(literal), variant, arguments);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.unstuck.semantics.expression;
+
+import dev.unstuck.semantics.term.Coercions;
+import dev.unstuck.semantics.term.Sort;
+import dev.unstuck.semantics.term.Sorts;
+import dev.unstuck.semantics.term.Structures;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Arithmetic on numbers, vectors and matrices, spelled out element by element. A matrix is a vector of rows. */
+final class Matrices {
+    private static final int LARGEST_INVERTED = 5;
+
+    private Matrices() {}
+
+    static Term map(Term operand, Function<Term, Term> function) {
+        return zip(operand, operand, (element, same) -> function.apply(element));
+    }
+
+    static Term zip(Term left, Term right, BiFunction<Term, Term, Term> function) {
+        return rank(left) == 0
+                ? function.apply(left, right)
+                : vector(length(left), index -> zip(at(left, index), at(right, index), function));
+    }
+
+    /** Two vectors give their dot product, and a vector before a matrix is a column. */
+    static Term product(Term left, Term right) {
+        if (rank(left) == 0 || rank(right) == 0) {
+            return rank(left) == 0
+                    ? map(right, item -> Terms.times(left, item))
+                    : map(left, item -> Terms.times(item, right));
+        }
+        if (rank(left) == 2) {
+            return vector(
+                    length(left),
+                    row -> rank(right) == 1 ? product(at(left, row), right) : product(transpose(right), at(left, row)));
+        }
+        return rank(right) == 2
+                ? product(transpose(transpose(left)), right)
+                : sum(length(left), index -> Terms.times(at(left, index), at(right, index)));
+    }
+
+    /** A vector's transpose is a matrix of one row. */
+    static Term transpose(Term operand) {
+        return rank(operand) == 1
+                ? vector(1, row -> operand)
+                : vector(
+                        length(at(operand, 0)), column -> vector(length(operand), row -> at(at(operand, row), column)));
+    }
+
+    /** By cofactors, so a singular matrix divides by zero. Empty if the matrix is too large for that. */
+    static Optional<Term> inverse(Term matrix) {
+        if (length(matrix) > LARGEST_INVERTED) {
+            return Optional.empty();
+        }
+        List<Integer> all = IntStream.range(0, length(matrix)).boxed().toList();
+        Term determinant = minor(matrix, all, all);
+        return Optional.of(vector(
+                all.size(),
+                row -> vector(
+                        all.size(),
+                        column -> Terms.divide(
+                                signed(row + column, minor(matrix, without(all, column), without(all, row))),
+                                determinant))));
+    }
+
+    private static Term minor(Term matrix, List<Integer> rows, List<Integer> columns) {
+        if (rows.isEmpty()) {
+            return Terms.integer(1);
+        }
+        return sum(
+                columns.size(),
+                index -> Terms.times(
+                        signed(index, at(at(matrix, rows.get(0)), columns.get(index))),
+                        minor(matrix, without(rows, 0), without(columns, index))));
+    }
+
+    private static List<Integer> without(List<Integer> items, int position) {
+        List<Integer> rest = new ArrayList<>(items);
+        rest.remove(position);
+        return rest;
+    }
+
+    private static Term signed(int parity, Term number) {
+        return parity % 2 == 0 ? number : Terms.negate(number);
+    }
+
+    private static Term sum(int count, IntFunction<Term> addend) {
+        return IntStream.range(0, count).mapToObj(addend).reduce(Terms::plus).orElseThrow();
+    }
+
+    private static Term vector(int length, IntFunction<Term> element) {
+        List<Term> elements = IntStream.range(0, length).mapToObj(element).toList();
+        return Structures.construct(Sorts.vector(Coercions.commonSort(elements), length), 0, elements);
+    }
+
+    private static Term at(Term vector, int index) {
+        return Structures.select(vector, index);
+    }
+
+    private static int length(Term vector) {
+        return ((Sort.Data) vector.sort()).components().size();
+    }
+
+    private static int rank(Term term) {
+        if (term.sort() instanceof Sort.Data) {
+            return Sorts.elementOf(term.sort()) instanceof Sort.Data ? 2 : 1;
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,2 @@
+/** Gives the types and expressions of a checked model their meaning, as sorts and terms. */
+package dev.unstuck.semantics.expression;
