@@ -1,0 +1,80 @@
+package dev.unstuck.edit.layout;
+
+import dev.unstuck.edit.geometry.Box;
+import dev.unstuck.edit.geometry.Point;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** Finds free room for the labels of one container: on their link if it is long enough, else beside it. */
+final class LabelPlacer {
+
+    private static final double[] FRACTIONS = {0.5, 0.38, 0.62};
+    private static final double[] GAPS = {4, 16, 32, 56};
+    private static final double ARROW_ROOM = 18;
+
+    private final List<Box> taken;
+    private final List<Wire> wires;
+
+    LabelPlacer(Collection<Box> shapes, List<Wire> wires) {
+        this.taken = new ArrayList<>(shapes);
+        this.wires = wires;
+    }
+
+    Wire keep(Wire wire) {
+        if (wire.label().width() > 0 && !wires.isEmpty()) {
+            taken.add(wire.label());
+        }
+        return wire;
+    }
+
+    /** Places a label; that of a plain loop stays beside the loop if it can. */
+    Wire place(Wire wire, boolean loop) {
+        if (wire.label().width() == 0) {
+            return wire;
+        }
+        List<Box> candidates = new ArrayList<>(loop ? List.of(wire.label()) : List.of());
+        for (double fraction : FRACTIONS) {
+            Box on = wire.label().centredOn(wire.curve().at(fraction));
+            if (!loop
+                    && !on.grown(ARROW_ROOM).contains(wire.start())
+                    && !on.grown(ARROW_ROOM).contains(wire.end())) {
+                candidates.add(on);
+            }
+        }
+        for (double gap : GAPS) {
+            for (double fraction : FRACTIONS) {
+                candidates.add(beside(wire, fraction, gap, 1));
+                candidates.add(beside(wire, fraction, gap, -1));
+            }
+        }
+        Box best = candidates.stream()
+                .filter(box -> isFree(box) && hidesNoOther(box, wire))
+                .findFirst()
+                .or(() -> candidates.stream().filter(this::isFree).findFirst())
+                .orElse(candidates.get(0));
+        return keep(wire.labelledAt(best.centre()));
+    }
+
+    private static Box beside(Wire wire, double fraction, double gap, int side) {
+        Point at = wire.curve().at(fraction);
+        Point normal = wire.curve()
+                .at(fraction + 0.02)
+                .minus(wire.curve().at(fraction - 0.02))
+                .unit()
+                .normal()
+                .times(-side);
+        double reach = (Math.abs(normal.x()) * wire.label().width()
+                        + Math.abs(normal.y()) * wire.label().height())
+                / 2;
+        return wire.label().centredOn(at.plus(normal.times(reach + gap)));
+    }
+
+    private boolean isFree(Box box) {
+        return taken.stream().noneMatch(box.grown(2)::overlaps);
+    }
+
+    private boolean hidesNoOther(Box box, Wire own) {
+        return wires.stream().noneMatch(other -> other != own && other.curve().cuts(box));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.unstuck.edit.layout;
+
+import dev.unstuck.edit.geometry.Box;
+import dev.unstuck.edit.geometry.Outline;
+import dev.unstuck.edit.geometry.Point;
+import dev.unstuck.edit.geometry.Polyline;
+import dev.unstuck.edit.picture.Link;
+import java.util.List;
+
+/**
+ * A link as it is drawn.
+ *
+ * @param corners its start on the source's border, its bends, and its end on the target's border
+ * @param label the box of its label, which has no size if there is no label
+ */
+public record Wire(List<Point> corners, Outline outline, Polyline curve, Box label) {
+
+    private static final double TRANSITION_ROUNDING = 36;
+    private static final double CONNECTION_ROUNDING = 10;
+
+    static Wire of(Link link, List<Point> corners) {
+        Outline outline =
+                Outline.smooth(corners, link.style().connection() ? CONNECTION_ROUNDING : TRANSITION_ROUNDING);
+        Polyline curve = outline.flattened();
+        return new Wire(corners, outline, curve, link.labelSize().centredOn(curve.at(0.5)));
+    }
+
+    Wire labelledAt(Point centre) {
+        return new Wire(corners, outline, curve, label.centredOn(centre));
+    }
+
+    Wire movedBy(Link link, Point delta) {
+        return delta.equals(Point.ORIGIN)
+                ? this
+                : of(link, corners.stream().map(delta::plus).toList())
+                        .labelledAt(label.centre().plus(delta));
+    }
+
+    public Point start() {
+        return corners.get(0);
+    }
+
+    public Point end() {
+        return corners.get(corners.size() - 1);
+    }
+
+    public List<Point> bends() {
+        return corners.subList(1, corners.size() - 1);
+    }
+
+    public Box bounds() {
+        return curve.bounds().union(label);
+    }
+}

@@ -1,0 +1,132 @@
+package dev.unstuck.edit.picture;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Everything that the diagram of one component shows. It is immutable and holds no part of the model. */
+public final class Picture {
+
+    private final Heading heading;
+    private final List<Line> declarations;
+    private final List<Shape> shapes;
+    private final List<Link> links;
+    private final Map<String, Element> byKey = new LinkedHashMap<>();
+    private final Map<String, List<Shape>> shapesByParent;
+    private final Map<String, List<Link>> linksByParent;
+    private final Map<String, List<Link>> linksBySource;
+
+    /** What the component is. */
+    public enum Kind {
+        MACHINE("state machine"),
+        PAPER_MACHINE("state machine"),
+        OPERATION("operation"),
+        CONTROLLER("controller"),
+        MODULE("module");
+
+        private final String title;
+
+        Kind(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
+
+        public boolean isComposition() {
+            return this == CONTROLLER || this == MODULE;
+        }
+    }
+
+    /** The component itself: its qualified name, simple name, kind and place. */
+    public record Heading(String key, String name, Kind kind, Span span) {}
+
+    /** Shapes come after the shape that encloses them. */
+    public Picture(Heading heading, List<Line> declarations, List<Shape> shapes, List<Link> links) {
+        this.heading = heading;
+        this.declarations = List.copyOf(declarations);
+        this.shapes = List.copyOf(shapes);
+        this.links = List.copyOf(links);
+        Stream.of(shapes, links, declarations)
+                .flatMap(List::stream)
+                .forEach(each -> byKey.putIfAbsent(each.key(), each));
+        shapesByParent = shapes.stream().collect(Collectors.groupingBy(Shape::parent));
+        linksByParent = links.stream().collect(Collectors.groupingBy(Link::parent));
+        linksBySource =
+                links.stream().collect(Collectors.groupingBy(link -> link.from().shape()));
+    }
+
+    public Heading heading() {
+        return heading;
+    }
+
+    public String key() {
+        return heading.key;
+    }
+
+    public Kind kind() {
+        return heading.kind;
+    }
+
+    public List<Line> declarations() {
+        return declarations;
+    }
+
+    public List<Shape> shapes() {
+        return shapes;
+    }
+
+    public List<Link> links() {
+        return links;
+    }
+
+    /** The shapes, then the links, then the declarations. */
+    public List<Element> elements() {
+        return List.copyOf(byKey.values());
+    }
+
+    public List<Shape> shapesIn(String parent) {
+        return shapesByParent.getOrDefault(parent, List.of());
+    }
+
+    public List<Link> linksIn(String parent) {
+        return linksByParent.getOrDefault(parent, List.of());
+    }
+
+    public List<Link> linksFrom(String shape) {
+        return linksBySource.getOrDefault(shape, List.of());
+    }
+
+    public Optional<Element> find(String key) {
+        return Optional.ofNullable(byKey.get(key));
+    }
+
+    public Optional<Shape> shape(String key) {
+        return find(key).filter(Shape.class::isInstance).map(Shape.class::cast);
+    }
+
+    public Optional<Link> link(String key) {
+        return find(key).filter(Link.class::isInstance).map(Link.class::cast);
+    }
+
+    /** Whether {@code key} names {@code ancestor} or a shape at any depth inside it. */
+    public boolean isWithin(String key, String ancestor) {
+        return key.equals(ancestor)
+                || shape(key)
+                        .filter(shape -> isWithin(shape.parent(), ancestor))
+                        .isPresent();
+    }
+
+    /** The innermost element whose text holds the position. */
+    public Optional<Element> at(int offset) {
+        return byKey.values().stream()
+                .filter(element ->
+                        element.span().contains(offset) && !element.span().equals(heading.span))
+                .min(Comparator.comparingInt(element -> element.span().length()));
+    }
+}

@@ -1,0 +1,141 @@
+package dev.unstuck.tests.diagram;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.unstuck.edit.geometry.Box;
+import dev.unstuck.edit.geometry.Point;
+import dev.unstuck.edit.layout.Arranger;
+import dev.unstuck.edit.layout.Layout;
+import dev.unstuck.edit.layout.Moves;
+import dev.unstuck.edit.layout.Scene;
+import dev.unstuck.edit.picture.Picture;
+import dev.unstuck.edit.picture.Shape;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Automatic layouts are readable, and stored ones outlast edits. */
+class ArrangerTest {
+
+    @Test
+    void nothingOverlapsInRandomMachines() {
+        Random random = new Random(11);
+        for (int i = 0; i < 40; i++) {
+            String text = Models.random(random);
+            assertReadable(Models.scene(text), text);
+        }
+    }
+
+    @Test
+    void loopsAndParallelTransitionsStayApartWithNoStoredRoutes() {
+        Picture picture = Models.picture("""
+                stm M { event e state A { } state B { }
+                  transition t1 { from A to B trigger e } transition t2 { from A to B } transition t3 { from B to A trigger e }
+                  transition t4 { from A to A trigger e } transition t5 { from A to A trigger e } }
+                """);
+        assertReadable(
+                new Scene(picture, Layout.EMPTY.with("M::A", Box.EMPTY).with("M::B", new Box(0, 200, 0, 0))),
+                "placed by the user");
+    }
+
+    @Test
+    void aNewStateFindsFreeRoomAndMovesNothing() {
+        Scene before = Models.scene(Models.PUMP);
+        Scene after = edited(
+                before, Models.PUMP.replace("final F", "final F state Extra { } transition x { from I to Extra }"));
+        before.picture().shapes().forEach(shape -> assertEquals(before.box(shape), Models.box(after, shape.key())));
+        Box extra = Models.box(after, "plant::Pump::Extra");
+        assertTrue(before.picture().shapes().stream().map(before::box).noneMatch(extra::overlaps));
+    }
+
+    @Test
+    void statesRenamedInTheTextKeepTheirPlaces() {
+        Scene before = Models.scene(Models.PUMP);
+        Scene after = edited(
+                before,
+                Models.PUMP
+                        .replace("Idle", "Rest")
+                        .replace("Busy", "Work")
+                        .replace("Fast", "Fest")
+                        .replace("t2", "u2"));
+        assertEquals(Models.box(before, "plant::Pump::Idle"), Models.box(after, "plant::Pump::Rest"));
+        assertEquals(
+                Models.box(before, "plant::Pump::Busy::Fast").corner(),
+                Models.box(after, "plant::Pump::Work::Fest").corner());
+        assertEquals(
+                before.layout().routes().get("plant::Pump::t2").points(),
+                after.layout().routes().get("plant::Pump::u2").points());
+    }
+
+    @Test
+    void aTransitionWithNewEndsLosesItsOldRoute() {
+        Scene after = edited(Models.scene(Models.PUMP), Models.PUMP.replace("from Idle to F", "from Busy to F"));
+        assertFalse(after.layout().routes().containsKey("plant::Pump::t3"));
+    }
+
+    @Test
+    void aMovedStateTakesItsChildrenAndLinksAlong() {
+        Scene before = Models.scene(Models.PUMP);
+        Point delta = new Point(400, 30);
+        Scene after = new Scene(
+                before.picture(),
+                new Moves(before)
+                        .shift(
+                                List.of(before.picture()
+                                        .shape("plant::Pump::Busy")
+                                        .orElseThrow()),
+                                delta));
+        assertEquals(
+                Models.box(before, "plant::Pump::Busy::Slow").movedBy(delta),
+                Models.box(after, "plant::Pump::Busy::Slow"));
+        Point end = after.wire(after.picture().link("plant::Pump::t1").orElseThrow())
+                .end();
+        Box busy = Models.box(after, "plant::Pump::Busy");
+        assertTrue(busy.grown(0.5).contains(end) && !busy.grown(-0.5).contains(end));
+    }
+
+    @Test
+    void aHugeMachineIsLaidOutInRows() {
+        int states = 2000;
+        Scene scene = Models.scene(IntStream.range(0, states)
+                .mapToObj(i -> "state S%s { } transition t%s { from S%s to S%s }".formatted(i, i, i, (i + 1) % states))
+                .collect(Collectors.joining("\n", "stm M {\n", "}")));
+        assertEquals(
+                states,
+                scene.picture().shapes().stream().map(scene::box).distinct().count());
+        assertTrue(scene.bounds().height() < 2 * scene.bounds().width());
+    }
+
+    private static Scene edited(Scene before, String text) {
+        Picture picture = Models.picture(text);
+        return new Scene(picture, Arranger.arrange(picture, before.layout()));
+    }
+
+    private static void assertReadable(Scene scene, String text) {
+        Picture picture = scene.picture();
+        for (String parent :
+                picture.shapes().stream().map(Shape::parent).distinct().toList()) {
+            List<Box> boxes = Stream.concat(picture.shapesIn(parent).stream(), picture.linksIn(parent).stream())
+                    .map(scene::boxOf)
+                    .filter(box -> box.width() > 0)
+                    .toList();
+            for (int i = 0; i < boxes.size(); i++) {
+                Box box = boxes.get(i);
+                assertTrue(boxes.subList(0, i).stream().noneMatch(box::overlaps), text);
+                assertFalse(box.overlaps(scene.panel().box()), text);
+                picture.shape(parent)
+                        .ifPresent(outer -> assertTrue(scene.box(outer).contains(box), text));
+            }
+            List<Point> middles = picture.linksIn(parent).stream()
+                    .map(link -> scene.wire(link).curve().at(0.5).rounded())
+                    .toList();
+            assertEquals(middles.size(), Set.copyOf(middles).size(), text);
+        }
+    }
+}

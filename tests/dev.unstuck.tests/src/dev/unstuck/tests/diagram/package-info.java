@@ -1,0 +1,2 @@
+/** Tests of pictures, layouts and SVG. */
+package dev.unstuck.tests.diagram;
