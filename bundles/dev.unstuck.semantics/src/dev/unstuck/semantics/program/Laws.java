@@ -34,6 +34,7 @@ public final class Laws {
     /** {@code P ; Q}. */
     public static Program sequence(Program first, Program second) {
         List<Program> items = new ArrayList<>(Programs.itemsOf(first));
+        items.removeIf(item -> item == Basic.SKIP);
         if (items.isEmpty()) {
             return second;
         }
@@ -55,7 +56,8 @@ public final class Laws {
             return guard(guard.condition(), sequence(guard.body(), next));
         }
         // (a □ b) ; P = (a ; P) □ (b ; P), for events a and b
-        if (last instanceof ExternalChoice choice && choice.alternatives().stream().allMatch(Laws::beginsWithEvent)) {
+        if (last instanceof ExternalChoice choice
+                && choice.alternatives().stream().allMatch(Laws::beginsWithEvent)) {
             return externalChoice(choice.alternatives().stream()
                     .map(alternative -> sequence(alternative, next))
                     .toList());

@@ -52,7 +52,9 @@ class CompositionMeaningTest {
 
     @Test
     void eachCommunicationUsesAnyOneOfSeveralConnections() throws RefusedException {
-        assertEquals(Set.of("p!1 p!2 done", "p!1 q!2 done", "q!1 p!2 done", "q!1 q!2 done"), outcomes(SENDER_AND_RECEIVER + """
+        assertEquals(
+                Set.of("p!1 p!2 done", "p!1 q!2 done", "q!1 p!2 done", "q!1 q!2 done"),
+                outcomes(SENDER_AND_RECEIVER + """
                 controller Top { event p : int event q : int sref a = A
                   connection a on e to Top on p connection a on e to Top on q }"""));
     }
@@ -109,13 +111,15 @@ class CompositionMeaningTest {
 
     @Test
     void aSettingReplacesAnInitialiser() throws RefusedException {
-        assertEquals(Set.of("o!4 done"), outcomes(LIMITED, new Setting.Typed("max", "3"), new Setting.Typed("own", "1")));
+        assertEquals(
+                Set.of("o!4 done"), outcomes(LIMITED, new Setting.Typed("max", "3"), new Setting.Typed("own", "1")));
     }
 
     @Test
     void aSettingMustFitAndNameSomething() {
         assertThrows(BadSettingException.class, () -> Explored.lower(LIMITED, new Setting.Typed("max", "true")));
         assertEquals(
-                Set.of(), Explored.lower(LIMITED, new Setting.Typed("b::max", "1")).matchedSettings());
+                Set.of(),
+                Explored.lower(LIMITED, new Setting.Typed("b::max", "1")).matchedSettings());
     }
 }

@@ -27,8 +27,11 @@ class NarrationTest {
     @Test
     void aFalseGuardIsShownAsWrittenWithItsValues() throws RefusedException {
         Trace trace = typeInput("3").trace();
-        assertEquals(List.of("start", "ε", "e?3"), trace.entries().stream().map(Trace.Entry::event).toList());
-        assertEquals(List.of("J"), trace.last().active().stream().map(Origin::name).toList());
+        assertEquals(
+                List.of("start", "ε", "e?3"),
+                trace.entries().stream().map(Trace.Entry::event).toList());
+        assertEquals(
+                List.of("J"), trace.last().active().stream().map(Origin::name).toList());
         assertEquals(
                 List.of("The guard x > N + 0 of t2 is false: 3 > 3 + 0.", "The guard x<N of t3 is false: 3<3."),
                 reasons(trace));
@@ -54,8 +57,7 @@ class NarrationTest {
 
     @Test
     void aComposedDeadlockSaysWhoWaitsForWhat() throws RefusedException {
-        assertEquals(
-                List.of("a waits in S to send e to b (which has finished)."), reasons(Explored.firstRun("""
+        assertEquals(List.of("a waits in S to send e to b (which has finished)."), reasons(Explored.firstRun("""
                 stm A { event e initial I state S { entry e ; e } transition t { from I to S } }
                 stm B { event e initial I state S { } final F
                   transition t0 { from I to S } transition t1 { from S to F trigger e } }

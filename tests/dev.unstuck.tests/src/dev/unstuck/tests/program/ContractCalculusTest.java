@@ -41,7 +41,9 @@ class ContractCalculusTest {
         contract.divergences().forEach(path -> all.addAll(along(path, state, scope -> Observation.diverges())));
         contract.post()
                 .forEach(path -> all.addAll(along(
-                        path, state, scope -> Observation.ends(ProgramInterpreter.assigned(state, path.state(), scope)))));
+                        path,
+                        state,
+                        scope -> Observation.ends(ProgramInterpreter.assigned(state, path.state(), scope)))));
         contract.peri()
                 .forEach(waiting -> all.addAll(along(
                         waiting.path(),

@@ -94,8 +94,8 @@ final class ProgramInterpreter {
             Set<Observation> together = new HashSet<>();
             for (Observation seen : observe(alternative, state)) {
                 if (seen.waitsAtOnce()) {
-                    waiting.forEach(other -> together.add(Observation.waits(
-                            Stream.concat(seen.accepted().stream(), other.accepted().stream())
+                    waiting.forEach(other -> together.add(
+                            Observation.waits(Stream.concat(seen.accepted().stream(), other.accepted().stream())
                                     .collect(Collectors.toSet()))));
                 } else {
                     resolved.add(seen);

@@ -76,8 +76,10 @@ final class RandomPrograms {
     }
 
     Input input() {
-        Term constraint = oneOf(() -> Terms.TRUE, () -> Terms.and(RECEIVED, condition()), () -> Terms.iff(RECEIVED, FLAG));
-        return new Input(new Channel("in", Channel.Role.RECEIVE, ""), RECEIVED, constraint, Substitution.of(FLAG, RECEIVED));
+        Term constraint =
+                oneOf(() -> Terms.TRUE, () -> Terms.and(RECEIVED, condition()), () -> Terms.iff(RECEIVED, FLAG));
+        return new Input(
+                new Channel("in", Channel.Role.RECEIVE, ""), RECEIVED, constraint, Substitution.of(FLAG, RECEIVED));
     }
 
     Program event() {
