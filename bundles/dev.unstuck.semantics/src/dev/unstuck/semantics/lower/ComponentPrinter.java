@@ -67,7 +67,8 @@ public final class ComponentPrinter {
 
     private void printConnections() {
         line("");
-        line("The machines interleave, and communicate thus (any other event leads to nothing):");
+        line("The machines interleave. Their events lead to nothing"
+                + (lowered.network().hops().isEmpty() ? "." : ", except for these:"));
         for (Network.Hop hop : lowered.network().hops()) {
             line("  " + nameOf(hop.sender()) + "  ⟶  " + nameOf(hop.receiver()));
         }

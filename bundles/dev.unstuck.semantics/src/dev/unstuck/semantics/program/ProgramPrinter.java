@@ -76,13 +76,16 @@ public final class ProgramPrinter {
         return atom(program);
     }
 
-    /** Without what does not show: sources, frames, true guards and choices of one. */
+    /** Without what does not show: sources, frames, empty assignments, true guards and choices of one. */
     private static Program bare(Program program) {
         if (program instanceof Sited sited) {
             return bare(sited.body());
         }
         if (program instanceof Frame frame) {
             return bare(frame.action());
+        }
+        if (program instanceof Assign assign && assign.substitution().isIdentity()) {
+            return Basic.SKIP;
         }
         if (program instanceof Guard guard && Terms.TRUE.equals(guard.condition())) {
             return bare(guard.body());
