@@ -34,6 +34,11 @@ public final class Budget {
         return new Budget(this, shorter(limit, remaining()));
     }
 
+    /** Time for finishing off, from now on, even if this slice is spent. It ends no later than the slice's parent. */
+    public Budget overtime(Duration limit) {
+        return (parent == null ? this : parent).slice(limit);
+    }
+
     /** Zero once the budget is spent. */
     public Duration remaining() {
         return isCancelled() ? Duration.ZERO : Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));

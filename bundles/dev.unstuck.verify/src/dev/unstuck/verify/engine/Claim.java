@@ -1,7 +1,6 @@
 package dev.unstuck.verify.engine;
 
 import dev.unstuck.semantics.run.Run;
-import dev.unstuck.semantics.system.Part;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,9 +15,9 @@ public sealed interface Claim {
      *
      * @param depth 1 if no bad state satisfies the lemmas. For a greater k: no run of fewer than k states is bad, and
      *     under the lemmas no bad state follows k - 1 good ones
-     * @param focus a part whose own steps and lemmas suffice to rule out the bad states, wherever the others are
+     * @param focus the index of a part whose own steps and lemmas suffice to rule out the bad states, wherever the others are
      */
-    record Invariant(List<Lemma> lemmas, int depth, Optional<Part> focus) implements Claim {
+    record Invariant(List<Lemma> lemmas, int depth, Optional<Integer> focus) implements Claim {
 
         public Invariant(List<Lemma> lemmas) {
             this(lemmas, 1, Optional.empty());
@@ -40,6 +39,9 @@ public sealed interface Claim {
 
     /** More time would not help. The reason is a phrase such as "the data is infinite". */
     record GaveUp(String reason, int depthCleared) implements Claim {
+
+        /** The reason of an engine that has nothing to try on this kind of problem, and is left out of reports. */
+        public static final String NOT_APPLICABLE = "";
 
         public GaveUp(String reason) {
             this(reason, NO_DEPTH);

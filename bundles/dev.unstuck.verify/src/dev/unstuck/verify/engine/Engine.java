@@ -11,6 +11,11 @@ public interface Engine {
         return 1;
     }
 
+    /** Whether it is worth waiting a moment for, when an exhaustive search has already settled the problem. */
+    default boolean isQuick() {
+        return false;
+    }
+
     /** Must be quick: the work belongs in {@link Attempt#resume}. */
     Attempt attempt(SafetyProblem problem);
 

@@ -81,6 +81,14 @@ public final class Unrolling {
         return Terms.and(facts);
     }
 
+    /** The initialisers together with the first locations: applied to a formula, it gives "holds at the start". */
+    public static Substitution start(TransitionSystem system) {
+        Map<Symbol, Term> start =
+                new LinkedHashMap<>(system.data().initialisers().asMap());
+        system.parts().forEach(part -> start.put(part.control(), Terms.integer(Part.START)));
+        return Substitution.of(start);
+    }
+
     /** The step's update together with its moves, so that applying it to a formula gives "holds after the step". */
     public static Substitution changes(TransitionSystem system, Step step) {
         Map<Symbol, Term> changes = new LinkedHashMap<>(step.update().asMap());

@@ -3,6 +3,7 @@ package dev.unstuck.verify.portfolio;
 import dev.unstuck.semantics.run.Configuration;
 import dev.unstuck.semantics.run.Run;
 import dev.unstuck.verify.check.Certificate;
+import dev.unstuck.verify.check.Discharge;
 import dev.unstuck.verify.check.OpenCondition;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,12 @@ public sealed interface Outcome {
      * @param certificate empty after an exhaustive search
      */
     record Proved(String method, List<String> invariant, List<String> postconditions, Optional<Certificate> certificate)
-            implements Outcome {}
+            implements Outcome {
+
+        static Proved of(String method, List<String> invariant, Discharge.Valid proof) {
+            return new Proved(method, invariant, proof.postconditionNames(), Optional.of(proof.certificate()));
+        }
+    }
 
     /**
      * The interpreter has replayed a run to a bad state.

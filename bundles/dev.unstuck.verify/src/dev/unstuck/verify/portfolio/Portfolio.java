@@ -1,0 +1,106 @@
+package dev.unstuck.verify.portfolio;
+
+import dev.unstuck.verify.check.Discharge;
+import dev.unstuck.verify.check.Discharger;
+import dev.unstuck.verify.check.OpenCondition;
+import dev.unstuck.verify.check.ProofCache;
+import dev.unstuck.verify.engine.Budget;
+import dev.unstuck.verify.engine.Claim;
+import dev.unstuck.verify.engine.Condition;
+import dev.unstuck.verify.engine.Engine;
+import dev.unstuck.verify.engine.SafetyProblem;
+import dev.unstuck.verify.proof.Provers;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Answers safety problems with checked outcomes only. It tries the paper's rule, then what settled the same problem
+ * before, and then races the provers against the refuters. It returns within its budget even if the solver hangs.
+ * Thread-safe.
+ */
+public final class Portfolio {
+
+    private static final String RULE = "induction rule";
+
+    /** A hard obligation must not keep the engines from starting. */
+    private static final Duration TIME_FOR_RULE = Duration.ofSeconds(3);
+
+    private static final Duration TIME_FOR_EACH_OBLIGATION = Duration.ofMillis(1);
+
+    private final ProofCache cache;
+    private final Supplier<List<Engine>> provers;
+    private final List<Engine> refuters;
+    private final boolean wantsCertificate;
+
+    /**
+     * @param provers asked anew for each problem, so that they may share what they learn of it
+     * @param wantsCertificate whether to wait for an invariant when an exhaustive search has already finished
+     */
+    public Portfolio(
+            ProofCache cache, Supplier<List<Engine>> provers, List<Engine> refuters, boolean wantsCertificate) {
+        this.cache = cache;
+        this.provers = provers;
+        this.refuters = List.copyOf(refuters);
+        this.wantsCertificate = wantsCertificate;
+    }
+
+    /** With all engines. */
+    public static Portfolio standard(ProofCache cache, boolean wantsCertificate) {
+        return new Portfolio(cache, Provers::all, List.of(), wantsCertificate);
+    }
+
+    public Outcome solve(SafetyProblem problem, Budget budget) {
+        return byEngines(problem, new Progress(), budget);
+    }
+
+    /**
+     * Tries the induction rule first.
+     *
+     * @param obligations they must together imply that no bad state is reachable; empty where the rule does not apply
+     * @param problem asked for, on the caller's thread, only if the rule fails
+     */
+    public Outcome solve(List<Condition> obligations, Supplier<SafetyProblem> problem, Budget budget) {
+        if (obligations.isEmpty()) {
+            return solve(problem.get(), budget);
+        }
+        Budget slice = budget.slice(TIME_FOR_RULE.plus(TIME_FOR_EACH_OBLIGATION.multipliedBy(obligations.size())));
+        Optional<Discharge> discharge =
+                Threads.call(RULE, () -> Optional.of(new Discharger(cache).discharge(obligations, slice)), slice);
+        if (discharge.orElse(null) instanceof Discharge.Valid valid) {
+            return Outcome.Proved.of(RULE, List.of(), valid);
+        }
+        Progress progress = new Progress();
+        progress.ended(RULE, discharge.isPresent() ? "an obligation stays open" : "did not finish");
+        if (budget.isSpent()) {
+            return progress.unknown(budget);
+        }
+        SafetyProblem unsettled = problem.get();
+        if (discharge.orElse(null) instanceof Discharge.Open open) {
+            open.obstacles().forEach(progress::metObstacle);
+            progress.leftOpen(OpenCondition.of(open, unsettled.system()));
+        }
+        return byEngines(unsettled, progress, budget);
+    }
+
+    private Outcome byEngines(SafetyProblem problem, Progress progress, Budget budget) {
+        Referee referee = new Referee(problem, cache, progress);
+        Optional<ProofCache.Meaning> meaning =
+                Threads.call("cache", () -> Optional.of(ProofCache.Meaning.of(problem)), budget);
+        Optional<Outcome> remembered = meaning.flatMap(cache::settlement)
+                .filter(earlier -> !(wantsCertificate && earlier.claim() instanceof Claim.Exhausted))
+                .flatMap(earlier ->
+                        Threads.call("cache", () -> referee.judge(earlier.method(), earlier.claim(), budget), budget));
+        if (remembered.isPresent()) {
+            return remembered.get();
+        }
+        Optional<Race.Win> win =
+                new Race(problem, referee, progress, wantsCertificate).run(provers.get(), refuters, budget);
+        if (win.isEmpty()) {
+            return progress.unknown(budget);
+        }
+        meaning.ifPresent(key -> cache.noteSettled(key, win.get().settlement()));
+        return win.get().outcome();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.unstuck.verify.proof;
+
+import dev.unstuck.semantics.term.Linear;
+import dev.unstuck.semantics.term.Numbers;
+import dev.unstuck.semantics.term.Op;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Value;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/** An upper or lower bound on a linear form. It jumps from threshold to threshold, so its size costs no time. */
+final class Bound implements Domain {
+
+    private final Linear form;
+    private final Op comparison;
+    private final Deque<Value> thresholds;
+
+    /** @param thresholds the tightest first */
+    Bound(Linear form, Op comparison, Collection<Value> thresholds, Sample first) {
+        this.form = form;
+        this.comparison = comparison;
+        this.thresholds = new ArrayDeque<>(thresholds);
+        admit(first);
+    }
+
+    @Override
+    public List<Term> facts() {
+        return thresholds.isEmpty()
+                ? List.of()
+                : List.of(Forms.compare(comparison, form.minus(Linear.of(thresholds.peek()))));
+    }
+
+    @Override
+    public void admit(Sample sample) {
+        if (!thresholds.isEmpty()) {
+            Optional<Value> value = sample.number(form);
+            thresholds.removeIf(
+                    threshold -> value.isEmpty() || !comparison.accepts(Numbers.compare(value.get(), threshold)));
+        }
+    }
+}

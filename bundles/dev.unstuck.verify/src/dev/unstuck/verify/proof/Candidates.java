@@ -1,0 +1,27 @@
+package dev.unstuck.verify.proof;
+
+import dev.unstuck.semantics.term.Term;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** Formulas taken from the model, dropped once a sample refutes them (Houdini, after Flanagan and Leino). */
+final class Candidates implements Domain {
+
+    private final List<Term> left;
+
+    Candidates(Collection<Term> candidates, Sample first) {
+        left = new ArrayList<>(candidates);
+        admit(first);
+    }
+
+    @Override
+    public List<Term> facts() {
+        return left;
+    }
+
+    @Override
+    public void admit(Sample sample) {
+        left.removeIf(candidate -> !sample.satisfies(candidate));
+    }
+}

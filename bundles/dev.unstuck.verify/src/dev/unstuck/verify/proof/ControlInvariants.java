@@ -1,0 +1,66 @@
+package dev.unstuck.verify.proof;
+
+import dev.unstuck.semantics.system.TransitionSystem;
+import dev.unstuck.semantics.term.Terms;
+import dev.unstuck.verify.engine.Budget;
+import dev.unstuck.verify.engine.Claim;
+import dev.unstuck.verify.engine.Lemma;
+import dev.unstuck.verify.smt.Answer;
+import dev.unstuck.verify.smt.SmtSession;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Invariants over the locations of several parts, whatever the data: place invariants, then pairs of places, then traps
+ * against each bad marking that is left. The cost does not grow with the product of the parts.
+ */
+final class ControlInvariants extends SolverAttempt {
+
+    private static final int MAX_TRAPS = 200;
+
+    private boolean hasSums;
+    private boolean sumsFailed;
+    private int traps;
+
+    ControlInvariants(Knowledge known) {
+        super(known);
+    }
+
+    @Override
+    Claim work(Budget slice) {
+        TransitionSystem system = known.system();
+        if (system.parts().size() == 1) {
+            return Knowledge.NOT_APPLICABLE;
+        }
+        if (!hasSums) {
+            sumsFailed = !known.learn(PlaceInvariants.of(system, slice));
+            hasSums = true;
+        }
+        Optional<Claim> bySums = sumsFailed ? Optional.empty() : conclusion(slice);
+        if (bySums.isPresent()) {
+            return bySums.get();
+        }
+        sumsFailed = true;
+        PlacePairs pairs = known.pairs(slice);
+        Traps finder = new Traps(
+                system, system.steps().stream().filter(pairs::isPossible).toList());
+        boolean safe =
+                assuming(session(slice), Terms.and(known.invariant(), known.bad()), () -> refuteAll(finder, slice));
+        return safe ? claim(slice) : Knowledge.TOO_WEAK;
+    }
+
+    private boolean refuteAll(Traps finder, Budget slice) {
+        SmtSession solver = session(slice);
+        Answer answer = check(solver, slice, List.of());
+        for (; answer == Answer.SAT && traps < MAX_TRAPS; traps++) {
+            Optional<Lemma> trap = finder.refute(Places.locations(known.system(), solver.model()::value), slice);
+            if (trap.isEmpty()) {
+                return false;
+            }
+            known.learn(List.of(trap.get()));
+            solver.add(trap.get().fact());
+            answer = check(solver, slice, List.of());
+        }
+        return answer == Answer.UNSAT;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.unstuck.verify.proof;
+
+import dev.unstuck.semantics.system.Part;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
+import dev.unstuck.verify.check.Safety;
+import dev.unstuck.verify.engine.Claim;
+import dev.unstuck.verify.engine.Engine;
+import dev.unstuck.verify.engine.SafetyProblem;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Guesses that no lemma is needed, and leaves the rest to the checker. */
+final class Plain {
+
+    private static final int MAX_MACHINES_TRIED = 8;
+
+    private Plain() {}
+
+    /** No state at all is bad, reachable or not. */
+    static Engine.Attempt overLocations(SafetyProblem problem) {
+        return inTurn(Stream.of(new Claim.Invariant(List.of())), "some state is bad, though perhaps unreachable");
+    }
+
+    /** Wherever it is, one machine has a step that needs no partner. Those whose guards do not matter come first. */
+    static Engine.Attempt neverBlocks(SafetyProblem problem) {
+        List<Part> parts = problem.system().parts();
+        Map<Integer, Long> doubts = new LinkedHashMap<>();
+        for (Part part : parts) {
+            if (parts.size() > 1 && part.kind() == Part.Kind.MACHINE) {
+                List<Term> stuck = Safety.badAtEachLocation(problem, part);
+                if (!stuck.contains(Terms.TRUE)) {
+                    doubts.put(
+                            part.index(),
+                            stuck.stream()
+                                    .filter(term -> !Terms.FALSE.equals(term))
+                                    .count());
+                }
+            }
+        }
+        Stream<Claim> claims = doubts.keySet().stream()
+                .sorted(Comparator.comparing(doubts::get))
+                .limit(MAX_MACHINES_TRIED)
+                .map(part -> new Claim.Invariant(List.of(), 1, Optional.of(part)));
+        return inTurn(claims, parts.size() > 1 ? "none was found" : Claim.GaveUp.NOT_APPLICABLE);
+    }
+
+    private static Engine.Attempt inTurn(Stream<Claim> claims, String ending) {
+        Iterator<Claim> next = claims.iterator();
+        return slice -> next.hasNext() ? next.next() : new Claim.GaveUp(ending);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.unstuck.verify.proof;
+
+import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
+import dev.unstuck.verify.engine.Lemma;
+import dev.unstuck.verify.engine.Place;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What is so far believed of the states at one place that meet one condition. At first: that there are none. */
+final class Site {
+
+    private final Place place;
+    private final Term condition;
+    private final Templates templates;
+    private final Set<Term> undecided = new HashSet<>();
+    private List<Domain> domains;
+    private List<Term> facts = List.of(Terms.FALSE);
+    private int revision;
+
+    Site(Place place, Term condition, Templates templates) {
+        this.place = place;
+        this.condition = condition;
+        this.templates = templates;
+    }
+
+    Place place() {
+        return place;
+    }
+
+    Term condition() {
+        return condition;
+    }
+
+    Set<Symbol> symbols() {
+        return templates.symbols();
+    }
+
+    /** They hold where the condition does. */
+    List<Term> facts() {
+        return facts;
+    }
+
+    /** Grows whenever the facts weaken. */
+    int revision() {
+        return revision;
+    }
+
+    boolean isReached() {
+        return domains != null;
+    }
+
+    List<Lemma> lemmas() {
+        return facts.stream()
+                .map(fact -> new Lemma(place, Terms.implies(condition, fact)))
+                .toList();
+    }
+
+    void admit(Sample sample) {
+        if (isReached()) {
+            domains.forEach(domain -> domain.admit(sample));
+        } else {
+            domains = templates.domains(sample);
+        }
+        refresh();
+    }
+
+    /** Gives up a fact that the solver can neither prove nor refute. */
+    void abandon(Term fact) {
+        undecided.add(fact);
+        refresh();
+    }
+
+    private void refresh() {
+        List<Term> current = domains.stream()
+                .flatMap(domain -> domain.facts().stream())
+                .filter(fact -> !undecided.contains(fact) && !Terms.TRUE.equals(fact))
+                .distinct()
+                .toList();
+        if (!current.equals(facts)) {
+            facts = current;
+            revision++;
+        }
+    }
+}

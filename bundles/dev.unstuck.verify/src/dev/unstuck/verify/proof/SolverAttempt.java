@@ -1,0 +1,99 @@
+package dev.unstuck.verify.proof;
+
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
+import dev.unstuck.verify.check.Induction;
+import dev.unstuck.verify.check.Safety;
+import dev.unstuck.verify.engine.Budget;
+import dev.unstuck.verify.engine.Claim;
+import dev.unstuck.verify.engine.Engine;
+import dev.unstuck.verify.smt.Answer;
+import dev.unstuck.verify.smt.SmtSession;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** An attempt that has a solver of its own, opened when first needed, and that makes at most one claim. */
+abstract class SolverAttempt implements Engine.Attempt {
+
+    final Knowledge known;
+    private SmtSession session;
+    private boolean hasClaimed;
+
+    SolverAttempt(Knowledge known) {
+        this.known = known;
+    }
+
+    /** Goes on from where the end of the last slice cut it off. */
+    abstract Claim work(Budget slice);
+
+    @Override
+    public final Claim resume(Budget slice) {
+        if (hasClaimed) {
+            return new Claim.GaveUp("the checkers refused its claim");
+        }
+        Claim claim = work(slice);
+        hasClaimed = !(claim instanceof Claim.Paused);
+        return claim;
+    }
+
+    final SmtSession session(Budget budget) {
+        if (session == null) {
+            session = known.newSession(budget);
+        }
+        return session;
+    }
+
+    /** Runs some work with a formula asserted. */
+    static <T> T assuming(SmtSession session, Term formula, Supplier<T> work) {
+        session.push();
+        try {
+            session.add(formula);
+            return work.get();
+        } finally {
+            session.pop();
+        }
+    }
+
+    /** A check whose answer is unknown only if the solver has given up, and not because the slice is over. */
+    static Answer check(SmtSession session, Budget slice, List<? extends Term> assumptions) {
+        Answer answer = session.check(slice, assumptions);
+        if (answer == Answer.UNKNOWN) {
+            slice.requireTime();
+        }
+        return answer;
+    }
+
+    /** The claim that the known lemmas prove the problem, if they seem to. */
+    final Optional<Claim> conclusion(Budget slice) {
+        SmtSession solver = session(slice);
+        boolean safe = known.system().parts().size() == 1
+                ? isSafeAtEachLocation(solver, slice)
+                : assuming(solver, Terms.and(known.invariant(), known.bad()), () -> check(solver, slice, List.of()))
+                        == Answer.UNSAT;
+        return safe ? Optional.of(claim(slice)) : Optional.empty();
+    }
+
+    /** The known lemmas, which must rule out the bad states, without those that are not needed. */
+    final Claim claim(Budget slice) {
+        return new Claim.Invariant(Trimming.of(known, known.lemmas(), slice));
+    }
+
+    private boolean isSafeAtEachLocation(SmtSession solver, Budget slice) {
+        Induction invariant = new Induction(known.system(), known.lemmas());
+        return Safety.byLocation(
+                        known.problem(), invariant, known.system().parts().get(0))
+                .stream()
+                .map(condition -> Terms.not(condition.formula()))
+                .distinct()
+                .allMatch(unsafe -> Terms.FALSE.equals(unsafe)
+                        || assuming(solver, unsafe, () -> check(solver, slice, List.of())) == Answer.UNSAT);
+    }
+
+    @Override
+    public final void close() {
+        if (session != null) {
+            session.close();
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package dev.unstuck.verify.proof;
+
+import dev.unstuck.semantics.system.Part;
+import dev.unstuck.semantics.system.StateFormulas;
+import dev.unstuck.semantics.system.Step;
+import dev.unstuck.semantics.system.TransitionSystem;
+import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
+import dev.unstuck.verify.check.Induction;
+import dev.unstuck.verify.engine.Budget;
+import dev.unstuck.verify.engine.Lemma;
+import dev.unstuck.verify.smt.Answer;
+import dev.unstuck.verify.smt.SmtSession;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Cuts an invariant down to the lemmas that its proof uses, so that a person can read it. It starts from those that rule
+ * out the bad states, and adds those that keep them true. If that takes long, the whole invariant will do.
+ */
+final class Trimming {
+
+    private static final Duration TIME = Duration.ofMillis(700);
+    private static final int MAX_MINIMISED_CORE = 12;
+
+    /** So many lemmas about control alone are all much alike, and nobody reads them. */
+    private static final int MAX_CONTROL_LEMMAS = 24;
+
+    private final Knowledge known;
+    private final TransitionSystem system;
+    private final SmtSession session;
+    private final Budget budget;
+    private final Map<Term, Lemma> spare = new LinkedHashMap<>();
+    private final List<Lemma> needed = new ArrayList<>();
+
+    private Trimming(Knowledge known, SmtSession session, Budget budget) {
+        this.known = known;
+        this.system = known.system();
+        this.session = session;
+        this.budget = budget;
+    }
+
+    /** @param all inductive lemmas that rule out the bad states */
+    static List<Lemma> of(Knowledge known, List<Lemma> all, Budget slice) {
+        Set<Symbol> controls =
+                known.system().parts().stream().map(Part::control).collect(Collectors.toSet());
+        if (all.size() > MAX_CONTROL_LEMMAS
+                && all.stream().allMatch(lemma -> controls.containsAll(Terms.freeSymbols(lemma.fact())))) {
+            return all;
+        }
+        Budget budget = slice.overtime(TIME);
+        try (SmtSession session = known.newSession(budget)) {
+            Trimming trimming = new Trimming(known, session, budget);
+            return trimming.trim(all)
+                    ? all.stream()
+                            .filter(new HashSet<>(trimming.needed)::contains)
+                            .toList()
+                    : all;
+        }
+    }
+
+    private boolean trim(List<Lemma> all) {
+        session.add(Lemma.conjunction(system, List.of()));
+        all.forEach(lemma -> spare.put(lemma.formula(system), lemma));
+        if (!ruleOut(known.bad())) {
+            return false;
+        }
+        for (int done = 0; done < needed.size(); ) {
+            Induction fresh = new Induction(system, needed.subList(done, needed.size()));
+            done = needed.size();
+            for (Step step : system.steps()) {
+                Term broken = Terms.not(Terms.and(List.copyOf(fresh.goals(step).values())));
+                if (!ruleOut(Terms.and(StateFormulas.possible(system, step), step.guard(), broken))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Takes in as few spare lemmas as it can to make the formula unsatisfiable. */
+    private boolean ruleOut(Term formula) {
+        if (Terms.FALSE.equals(formula)) {
+            return true;
+        }
+        Optional<List<Term>> core = SolverAttempt.assuming(session, formula, () -> {
+            if (session.check(budget) == Answer.UNSAT) {
+                return Optional.of(List.of());
+            }
+            return session.check(budget, List.copyOf(spare.keySet())) == Answer.UNSAT
+                    ? Optional.of(minimal(session.core()))
+                    : Optional.empty();
+        });
+        for (Term lemma : core.orElse(List.of())) {
+            needed.add(spare.remove(lemma));
+            session.add(lemma);
+        }
+        return core.isPresent();
+    }
+
+    private List<Term> minimal(List<Term> core) {
+        List<Term> kept = new ArrayList<>(core);
+        if (core.size() <= MAX_MINIMISED_CORE) {
+            for (Term lemma : core.stream()
+                    .sorted(Comparator.comparingInt(Term::weight).reversed())
+                    .toList()) {
+                kept.remove(lemma);
+                if (kept.isEmpty() || session.check(budget, kept) != Answer.UNSAT) {
+                    kept.add(lemma);
+                }
+            }
+        }
+        return kept;
+    }
+}
