@@ -3,7 +3,9 @@ package dev.unstuck.language.syntax;
 import dev.unstuck.model.Notation;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -32,6 +34,10 @@ final class Recovery {
             "module",
             "contract",
             "assertion");
+    private static final int LONGEST_ENDING = 8;
+    private static final int MOST_ENDINGS = 500;
+    private static final List<String> FILLERS =
+            List.of("x", ")", "]", "|)", "|]", ">", "to", "on", "then", "else", "end", "=", ":=", "set");
     private static final Set<String> HEADERS = Set.of("package", "import");
 
     private final String text;
@@ -60,9 +66,44 @@ final class Recovery {
     }
 
     List<Lexeme> repair() {
+        read(true);
+        return withRepairs();
+    }
+
+    /** What may follow a text that is still being typed, and the tokens that would finish its last construct. */
+    Unfinished unfinished() {
+        read(false);
+        Optional<Step> named = after(last(), new Lexeme(Lexeme.Kind.NAME, 0, 0, "x"));
+        return new Unfinished(
+                last().next.options(), named.flatMap(Recovery::shortestEnding).orElse(""));
+    }
+
+    private static Optional<String> shortestEnding(Step start) {
+        Map<Step, String> level = Map.of(start, "");
+        for (int length = 0; length < LONGEST_ENDING && level.size() < MOST_ENDINGS; length++) {
+            Map<Step, String> longer = new LinkedHashMap<>();
+            for (Map.Entry<Step, String> ending : level.entrySet()) {
+                if (closed(ending.getKey()).isPresent()) {
+                    return Optional.of(ending.getValue());
+                }
+                for (String word : FILLERS) {
+                    Lexeme filler = new Lexeme(word.equals("x") ? Lexeme.Kind.NAME : Lexeme.Kind.KEYWORD, 0, 0, word);
+                    after(ending.getKey(), filler).ifPresent(step -> longer.put(step, ending.getValue() + " " + word));
+                }
+            }
+            level = longer;
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Step> after(Step step, Lexeme lexeme) {
+        return step.next.after(lexeme).map(next -> new Step(lexeme, step.word + 1, step.depth + nesting(lexeme), next));
+    }
+
+    private void read(boolean toTheEnd) {
         int at = 0;
         int resumed = -1;
-        while (at < words.size() || !last().next.mayEnd()) {
+        while (at < words.size() || toTheEnd && !last().next.mayEnd()) {
             if (at < words.size() && accept(words.get(at), at)) {
                 at++;
             } else {
@@ -70,7 +111,6 @@ final class Recovery {
                 resumed = at;
             }
         }
-        return withRepairs();
     }
 
     private boolean accept(Lexeme lexeme, int word) {

@@ -42,8 +42,13 @@ public final class Scanner {
     }
 
     public static List<Lexeme> scan(Notation notation, String text) {
-        List<Lexeme> lexemes = new Scanner(Dialect.of(notation), text).all();
+        List<Lexeme> lexemes = words(notation, text);
         return notation == Notation.CLAIMS ? ClaimScanner.regroup(text, lexemes) : lexemes;
+    }
+
+    /** As {@link #scan}, but no claim is skipped. */
+    public static List<Lexeme> words(Notation notation, String text) {
+        return new Scanner(Dialect.of(notation), text).all();
     }
 
     private List<Lexeme> all() {

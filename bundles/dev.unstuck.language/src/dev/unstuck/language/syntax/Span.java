@@ -1,6 +1,8 @@
 package dev.unstuck.language.syntax;
 
 import dev.unstuck.model.Claim;
+import dev.unstuck.model.Display;
+import dev.unstuck.model.DisplayKind;
 import dev.unstuck.model.Named;
 import dev.unstuck.model.Unit;
 import dev.unstuck.model.UnstuckPackage;
@@ -26,6 +28,12 @@ public record Span(int offset, int end) {
     /** The element's text. A built-in element has none. */
     public static Span of(EObject element) {
         INode node = NodeModelUtils.getNode(element);
+        if (node != null
+                && element instanceof Display display
+                && display.getKind() == DisplayKind.VECTOR
+                && !(display.eContainer() instanceof Display matrix && matrix.getKind() == DisplayKind.MATRIX)) {
+            node = node.getParent(); // a vector is parsed as a row, inside the rule that has its brackets
+        }
         return node == null ? new Span(0, 0) : of(node);
     }
 

@@ -4,9 +4,10 @@ import dev.unstuck.model.Notation;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Explains text that is no token, above all the characters that come with text pasted from a paper. */
-final class StrayText {
+public final class StrayText {
     private static final Map<String, String> PLAIN = Map.ofEntries(
             Map.entry("≤", "<="),
             Map.entry("≥", ">="),
@@ -37,6 +38,11 @@ final class StrayText {
             Map.entry("λ", "lambda"));
 
     private StrayText() {}
+
+    /** What to type in place of a pasted symbol. */
+    public static Optional<String> plainForm(String symbol) {
+        return Optional.ofNullable(PLAIN.get(symbol));
+    }
 
     static String explain(String text, Notation notation) {
         if (text.startsWith("/*")) {

@@ -1,0 +1,56 @@
+package dev.unstuck.language.editor;
+
+import dev.unstuck.language.editor.Formatter.Token;
+import dev.unstuck.language.syntax.Lexeme;
+import dev.unstuck.model.Communication;
+import dev.unstuck.model.Connection;
+import dev.unstuck.model.Display;
+import dev.unstuck.model.Signature;
+import dev.unstuck.model.Unary;
+import java.util.Set;
+
+/** Decides which neighbouring tokens on a line have no space between them. */
+final class Spacing {
+    private static final Set<String> TIGHT_AFTER = Set.of("(", "[", "::", "#", "<{", "?", "!", ".");
+    private static final Set<String> TIGHT_BEFORE = Set.of(")", "]", "::", ",", "!", ".");
+    private static final Set<String> APPLIED = Set.of(
+            ")",
+            "]",
+            "Set",
+            "Seq",
+            "vector",
+            "matrix",
+            "inverse",
+            "transpose",
+            "since",
+            "sinceEntry",
+            "wait",
+            "result",
+            "isActive",
+            "isOffered",
+            "traceCount",
+            "traceLast");
+
+    private Spacing() {}
+
+    static boolean isTight(Token before, Token token) {
+        if (before.lexeme().isOneOf(TIGHT_AFTER)
+                || token.lexeme().isOneOf(TIGHT_BEFORE)
+                || token.lexeme().text().equals(".")) {
+            return true;
+        } else if (before.is("-") && before.owner() instanceof Unary
+                || token.is("?") && token.owner() instanceof Communication) {
+            return true;
+        } else if (before.is("<") && before.owner() instanceof Display
+                || token.is(">") && token.owner() instanceof Display) {
+            return true;
+        } else if (before.is("{") && !before.isBlockBrace() || token.is("}") && !token.isBlockBrace()) {
+            return true;
+        }
+        boolean opens = token.is("(") || token.is("(|") || token.is("[") && !(token.owner() instanceof Signature);
+        return opens
+                && !(token.owner() instanceof Connection)
+                && (before.lexeme().kind() == Lexeme.Kind.NAME
+                        || before.lexeme().isOneOf(APPLIED));
+    }
+}
