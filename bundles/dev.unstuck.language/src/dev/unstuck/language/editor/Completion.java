@@ -79,7 +79,9 @@ public final class Completion {
             return List.of();
         }
         Unfinished state = Unfinished.of(notation, source.text(), lexemes.subList(0, lexemes.indexOf(here)));
-        return matching(Stream.concat(names(state), keywords(state)));
+        List<Proposal> names = names(state).toList();
+        boolean fields = names.stream().anyMatch(name -> name.kind == Outline.Kind.FIELD);
+        return matching(Stream.concat(names.stream(), fields ? Stream.empty() : keywords(state)));
     }
 
     /** The scanner skips an assertion until it is whole, so its words are read here as they stand. */

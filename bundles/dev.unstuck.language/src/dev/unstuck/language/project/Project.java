@@ -79,12 +79,15 @@ public final class Project {
     private void finish(SourceFile file) {
         Unit unit = file.unit();
         unit.getDeclarations().forEach(declaration -> collect(declaration, file.path()));
-        if (unit.getDeclarations().isEmpty() && file.parsed().damage().isEmpty()) {
-            faults.warning(
-                    unit,
-                    new Span(0, 0),
-                    Rule.EMPTY_FILE,
-                    file.source().text().isBlank() ? "The file is empty." : "The file declares nothing.");
+        if (!unit.getDeclarations().isEmpty() || !file.parsed().damage().isEmpty()) {
+            return;
+        }
+        String message = file.source().text().isBlank() ? "The file is empty." : "The file declares nothing.";
+        // Among other files it does no harm, but alone it must not pass for a model with nothing wrong
+        if (files.size() == 1) {
+            faults.error(unit, new Span(0, 0), Rule.EMPTY_FILE, message);
+        } else {
+            faults.warning(unit, new Span(0, 0), Rule.EMPTY_FILE, message);
         }
     }
 

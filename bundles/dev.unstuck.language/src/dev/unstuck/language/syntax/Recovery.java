@@ -213,10 +213,20 @@ final class Recovery {
         return names;
     }
 
+    /** Whether the hidden text may be, or be part of, a package or import line. */
     private boolean changesNames(Step whole, List<Lexeme> hidden) {
-        boolean inHeader = whole.depth == 0 && steps.stream().noneMatch(step -> step.lexeme.isOneOf(DECLARERS));
-        return hidden.stream().anyMatch(word -> word.isOneOf(HEADERS))
-                || inHeader && (hidden.isEmpty() || !hidden.get(0).isOneOf(DECLARERS));
+        if (hidden.stream().anyMatch(word -> word.isOneOf(HEADERS))) {
+            return true;
+        } else if (whole.depth > 0 || hidden.isEmpty() || hidden.get(0).isOneOf(DECLARERS)) {
+            return false;
+        }
+        boolean afterHeader = steps.stream()
+                .map(Step::lexeme)
+                .filter(word -> word.isOneOf(HEADERS) || word.isOneOf(DECLARERS))
+                .reduce((first, second) -> second)
+                .map(word -> word.isOneOf(HEADERS))
+                .orElse(true);
+        return afterHeader || Spelling.nearest(hidden.get(0).text(), HEADERS).isPresent();
     }
 
     /** The names that follow a declaring keyword, and the literals of enumerations. */
