@@ -76,7 +76,7 @@ public final class Evaluator {
         return !results.wereConsulted();
     }
 
-    /** The interpretation with every result used so far listed, so that a replay finds the same ones. */
+    /** The interpretation with the results listed that had to meet a postcondition, so that a replay finds the same ones. */
     public Interpretation interpretation() {
         return results.pinned();
     }

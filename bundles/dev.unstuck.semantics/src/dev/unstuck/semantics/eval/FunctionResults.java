@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 /** Hands out the results of functions, each checked against its postcondition, and remembers them. */
 final class FunctionResults {
     private static final int MAX_NESTING = 100;
+    private static final int MAX_REMEMBERED = 100_000;
 
     private final Evaluator evaluator;
     private final Interpretation interpretation;
@@ -58,7 +59,11 @@ final class FunctionResults {
         } finally {
             open.remove(call);
         }
-        used.put(call, result);
+        if (used.size() < MAX_REMEMBERED) {
+            used.put(call, result);
+        } else if (function.hasPostcondition()) {
+            throw new UndecidedException("too many results of " + function.name() + " are needed");
+        }
         return result;
     }
 
@@ -152,8 +157,12 @@ final class FunctionResults {
     Interpretation pinned() {
         Map<FunctionSymbol, Map<List<Value>, Value>> tables = new LinkedHashMap<>();
         interpretation.results().forEach((function, table) -> tables.put(function, new LinkedHashMap<>(table)));
-        used.forEach((call, result) -> tables.computeIfAbsent(call.function(), function -> new LinkedHashMap<>())
-                .put(call.arguments(), result));
+        used.forEach((call, result) -> {
+            if (call.function().hasPostcondition()) {
+                tables.computeIfAbsent(call.function(), function -> new LinkedHashMap<>())
+                        .put(call.arguments(), result);
+            }
+        });
         return new Interpretation(interpretation.carriers(), tables, interpretation.fallbacks());
     }
 }

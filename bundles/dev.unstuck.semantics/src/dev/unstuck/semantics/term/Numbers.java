@@ -85,7 +85,7 @@ public final class Numbers {
     }
 
     /** The number of bits that the number takes. */
-    static int bits(Value number) {
+    public static int bits(Value number) {
         return isSmall(number)
                 ? Long.SIZE
                 : numerator(number).bitLength() + denominator(number).bitLength();

@@ -10,6 +10,7 @@ import dev.unstuck.verify.engine.Condition;
 import dev.unstuck.verify.engine.Engine;
 import dev.unstuck.verify.engine.SafetyProblem;
 import dev.unstuck.verify.proof.Provers;
+import dev.unstuck.verify.search.Refuters;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +49,7 @@ public final class Portfolio {
 
     /** With all engines. */
     public static Portfolio standard(ProofCache cache, boolean wantsCertificate) {
-        return new Portfolio(cache, Provers::all, List.of(), wantsCertificate);
+        return new Portfolio(cache, Provers::all, Refuters.all(), wantsCertificate);
     }
 
     public Outcome solve(SafetyProblem problem, Budget budget) {

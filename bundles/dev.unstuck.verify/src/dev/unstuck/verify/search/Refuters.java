@@ -1,0 +1,41 @@
+package dev.unstuck.verify.search;
+
+import dev.unstuck.verify.engine.Engine;
+import dev.unstuck.verify.engine.SafetyProblem;
+import java.util.List;
+import java.util.function.Function;
+
+/** The refutation engines. */
+public final class Refuters {
+    private Refuters() {}
+
+    /** The cheap ones first. */
+    public static List<Engine> all() {
+        return List.of(exhaustive(), randomWalks(), bounded(), symbolicWalks());
+    }
+
+    /** Breadth first over concrete states. It alone can also prove. */
+    public static Engine exhaustive() {
+        return new Refuter("exhaustive search", StateSearch::new);
+    }
+
+    public static Engine randomWalks() {
+        return new Refuter("random walks", ConcreteWalks::new);
+    }
+
+    public static Engine bounded() {
+        return new Refuter("bounded search", BoundedSearch::new);
+    }
+
+    public static Engine symbolicWalks() {
+        return new Refuter("symbolic walks", SymbolicWalks::new);
+    }
+
+    /** An engine that is no more than a name for its attempts. */
+    private record Refuter(String name, Function<SafetyProblem, Attempt> start) implements Engine {
+        @Override
+        public Attempt attempt(SafetyProblem problem) {
+            return start.apply(problem);
+        }
+    }
+}

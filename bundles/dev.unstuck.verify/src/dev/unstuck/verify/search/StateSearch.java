@@ -1,0 +1,117 @@
+package dev.unstuck.verify.search;
+
+import com.google.common.collect.Lists;
+import dev.unstuck.semantics.run.Run;
+import dev.unstuck.semantics.system.Step;
+import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.semantics.term.Value;
+import dev.unstuck.verify.engine.Budget;
+import dev.unstuck.verify.engine.Claim;
+import dev.unstuck.verify.engine.Engine;
+import dev.unstuck.verify.engine.SafetyProblem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Breadth-first search of concrete states. It is a proof if it runs out of states and its space had no gap. */
+final class StateSearch implements Engine.Attempt {
+    private final StateSpace space;
+    private final StateStore store;
+    private final Confirmation confirmation;
+    private boolean started;
+    private int next;
+    private int endOfLevel;
+    private int depth;
+    private int depthCleared = Claim.NO_DEPTH;
+    private boolean metBad;
+
+    StateSearch(SafetyProblem problem) {
+        space = new StateSpace(problem);
+        store = new StateStore(space.system());
+        confirmation = new Confirmation(problem);
+    }
+
+    @Override
+    public Claim resume(Budget slice) {
+        space.spend(slice);
+        if (!started) {
+            space.starts().forEach(start -> store.add(start, StateStore.NO_PARENT));
+            endOfLevel = store.size();
+            started = true;
+        }
+        while (next < store.size()) {
+            if (slice.isSpent()) {
+                return new Claim.Paused(depthCleared);
+            }
+            if (store.isFull() || confirmation.isHopeless()) {
+                return new Claim.GaveUp(
+                        store.isFull() ? "the states fill its memory" : Confirmation.HOPELESS, depthCleared);
+            }
+            Optional<Run> run = expand(next) ? confirm(next, slice) : Optional.empty();
+            advance();
+            if (run.isPresent()) {
+                return new Claim.Counterexample(run.get());
+            }
+        }
+        return obstacle()
+                .<Claim>map(reason -> new Claim.GaveUp(reason, depthCleared))
+                .orElseGet(() -> new Claim.Exhausted(store.size()));
+    }
+
+    private Optional<String> obstacle() {
+        return metBad ? Optional.of(Confirmation.HOPELESS) : space.gap();
+    }
+
+    /** Adds a state's successors, and tells whether it is bad. An interrupted expansion is simply done again. */
+    private boolean expand(int index) {
+        State state = store.get(index);
+        boolean moves = false;
+        for (Step step : space.system().stepsAt(state.locations())) {
+            for (Map<Symbol, Value> chosen : space.options(state, step)) {
+                moves = true;
+                space.after(state, step, chosen).ifPresent(successor -> store.add(successor, index));
+            }
+        }
+        return space.isBad(state, moves);
+    }
+
+    private void advance() {
+        if (++next == endOfLevel) {
+            depthCleared = obstacle().isEmpty() ? depth : depthCleared;
+            depth++;
+            endOfLevel = store.size();
+        }
+    }
+
+    private Optional<Run> confirm(int index, Budget slice) {
+        metBad = true;
+        space.spend(Confirmation.timeAfter(slice));
+        List<Run.Firing> firings = new ArrayList<>();
+        State state = store.get(index);
+        for (int at = store.parentOf(index); at != StateStore.NO_PARENT; at = store.parentOf(at)) {
+            State parent = store.get(at);
+            firings.add(firingBetween(parent, state));
+            state = parent;
+        }
+        space.spend(slice);
+        return confirmation.of(space.run(state, Lists.reverse(firings)), slice);
+    }
+
+    /** Found again, since storing it for every state would double the memory. */
+    private Run.Firing firingBetween(State from, State to) {
+        for (Step step : space.system().stepsAt(from.locations())) {
+            for (Map<Symbol, Value> chosen : space.options(from, step)) {
+                if (space.after(from, step, chosen).filter(to::equals).isPresent()) {
+                    return new Run.Firing(step.index(), chosen);
+                }
+            }
+        }
+        throw new IllegalStateException("a stored state does not follow from its parent");
+    }
+
+    @Override
+    public void close() {
+        space.close();
+    }
+}
