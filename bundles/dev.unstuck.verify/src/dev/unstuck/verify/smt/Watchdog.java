@@ -2,45 +2,60 @@ package dev.unstuck.verify.smt;
 
 import dev.unstuck.verify.engine.Budget;
 import java.time.Duration;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 
-/** Interrupts a solver call once its budget is spent, and again until the call returns. */
+/**
+ * Interrupts a solver call once its budget is spent, and again until the call returns. One thread polls for all, and
+ * lingers a while, since waking a thread would cost as much as a small check does.
+ */
 public final class Watchdog implements AutoCloseable {
     private static final Duration PERIOD = Duration.ofMillis(15);
-    private static final ScheduledThreadPoolExecutor TIMER = timer();
+    private static final int IDLE_PERIODS = 64;
+    private static final Set<Watchdog> LIVE = new HashSet<>();
+    private static boolean polling;
+    private static int idlePeriods;
 
-    private final ScheduledFuture<?> polling;
-    private boolean closed;
+    private final Budget budget;
+    private final Runnable interrupt;
 
-    /** The interrupt never runs after {@link #close} has returned. */
+    /** The interrupt must be quick. It never runs after {@link #close} has returned. */
     public Watchdog(Budget budget, Runnable interrupt) {
-        polling = TIMER.scheduleWithFixedDelay(
-                () -> poll(budget, interrupt), PERIOD.toNanos(), PERIOD.toNanos(), TimeUnit.NANOSECONDS);
+        this.budget = budget;
+        this.interrupt = interrupt;
+        register(this);
     }
 
-    private static ScheduledThreadPoolExecutor timer() {
-        ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, work -> {
-            Thread thread = new Thread(work, "Unstuck solver watchdog");
-            thread.setDaemon(true);
-            return thread;
-        });
-        timer.setRemoveOnCancelPolicy(true);
-        timer.setKeepAliveTime(1, TimeUnit.SECONDS);
-        timer.allowCoreThreadTimeOut(true);
-        return timer;
-    }
-
-    private synchronized void poll(Budget budget, Runnable interrupt) {
-        if (!closed && budget.isSpent()) {
-            interrupt.run();
+    private static synchronized void register(Watchdog watchdog) {
+        LIVE.add(watchdog);
+        idlePeriods = 0;
+        if (!polling) {
+            Thread poller = new Thread(Watchdog::pollUntilIdle, "Unstuck solver watchdog");
+            poller.setDaemon(true);
+            poller.start();
+            polling = true;
         }
     }
 
+    private static synchronized void release(Watchdog watchdog) {
+        LIVE.remove(watchdog);
+    }
+
+    private static void pollUntilIdle() {
+        while (poll()) {
+            LockSupport.parkNanos(PERIOD.toNanos());
+        }
+    }
+
+    private static synchronized boolean poll() {
+        LIVE.stream().filter(watchdog -> watchdog.budget.isSpent()).forEach(watchdog -> watchdog.interrupt.run());
+        polling = !LIVE.isEmpty() || ++idlePeriods < IDLE_PERIODS;
+        return polling;
+    }
+
     @Override
-    public synchronized void close() {
-        closed = true;
-        polling.cancel(false);
+    public void close() {
+        release(this);
     }
 }
