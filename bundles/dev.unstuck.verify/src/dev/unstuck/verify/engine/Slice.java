@@ -41,16 +41,20 @@ public final class Slice {
     }
 
     private static Set<Symbol> relevantSymbols(SafetyProblem problem) {
-        Map<Symbol, Set<Symbol>> sources = new HashMap<>();
-        Deque<Symbol> pending = new ArrayDeque<>();
-        noteSources(problem.system().data().initialisers(), sources);
-        for (Step step : problem.system().steps()) {
-            noteSources(step.update(), sources);
-            pending.addAll(Terms.freeSymbols(step.guard()));
-        }
+        Set<Symbol> tested = new HashSet<>();
+        problem.system().steps().forEach(step -> tested.addAll(Terms.freeSymbols(step.guard())));
         if (!problem.bad().equals(new Deadlock(problem.system()))) {
-            pending.addAll(Terms.freeSymbols(problem.bad().formula()));
+            tested.addAll(Terms.freeSymbols(problem.bad().formula()));
         }
+        return withSources(problem.system(), tested);
+    }
+
+    /** The symbols, and all whose values flow into them. */
+    public static Set<Symbol> withSources(TransitionSystem system, Set<Symbol> symbols) {
+        Map<Symbol, Set<Symbol>> sources = new HashMap<>();
+        noteSources(system.data().initialisers(), sources);
+        system.steps().forEach(step -> noteSources(step.update(), sources));
+        Deque<Symbol> pending = new ArrayDeque<>(symbols);
         Set<Symbol> relevant = new HashSet<>();
         while (!pending.isEmpty()) {
             Symbol symbol = pending.pop();

@@ -96,8 +96,7 @@ public final class Portfolio {
         if (remembered.isPresent()) {
             return remembered.get();
         }
-        Optional<Race.Win> win =
-                new Race(problem, referee, progress, wantsCertificate).run(provers.get(), refuters, budget);
+        Optional<Win> win = new Race(referee, progress, wantsCertificate).run(provers.get(), refuters, budget);
         if (win.isEmpty()) {
             return progress.unknown(budget);
         }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -36,14 +35,6 @@ final class Progress {
 
     synchronized void ended(String engine, String how) {
         endings.put(engine, how);
-    }
-
-    synchronized void failed(String engine, Throwable failure) {
-        ended(
-                engine,
-                "failed ("
-                        + Objects.requireNonNullElse(
-                                failure.getMessage(), failure.getClass().getSimpleName()) + ")");
     }
 
     synchronized void ranOutOfMemory(String engine) {

@@ -1,10 +1,7 @@
 package dev.unstuck.verify.portfolio;
 
-import dev.unstuck.verify.check.ProofCache;
 import dev.unstuck.verify.engine.Budget;
-import dev.unstuck.verify.engine.Claim;
 import dev.unstuck.verify.engine.Engine;
-import dev.unstuck.verify.engine.SafetyProblem;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -12,31 +9,30 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** One problem's proving and refuting lanes, run side by side until the first checked verdict. */
+/**
+ * One problem's proving and refuting lanes, run side by side until the first checked verdict. When a lane reaches the
+ * other's kind of verdict, that is held back a moment. The other's is likely to be better (an invariant, or a shorter
+ * trace), and the method then rarely depends on which thread was faster.
+ */
 final class Race {
 
-    /** How long a finished exhaustive search waits for the quick provers, so that the method rarely depends on timing. */
     private static final Duration GRACE = Duration.ofSeconds(1);
-
-    /** How long it waits for any prover if a certificate is wanted. */
     private static final Duration GRACE_FOR_CERTIFICATE = Duration.ofSeconds(15);
 
-    private final SafetyProblem problem;
     private final Referee referee;
     private final Progress progress;
     private final boolean wantsCertificate;
     private final CompletableFuture<Optional<Win>> decided = new CompletableFuture<>();
     private final CompletableFuture<Optional<Win>> proversHadTheirChance = new CompletableFuture<>();
-    private final AtomicReference<Win> exhausted = new AtomicReference<>();
+    private final CompletableFuture<Optional<Win>> refutersHadTheirChance = new CompletableFuture<>();
+    private final AtomicReference<Win> heldBack = new AtomicReference<>();
     private final AtomicInteger running = new AtomicInteger(2);
 
-    /** A checked outcome and the claim behind it. */
-    record Win(ProofCache.Settlement settlement, Outcome outcome) {}
+    Race(Referee referee, Progress progress, boolean wantsCertificate) {
 
-    Race(SafetyProblem problem, Referee referee, Progress progress, boolean wantsCertificate) {
-        this.problem = problem;
         this.referee = referee;
         this.progress = progress;
         this.wantsCertificate = wantsCertificate;
@@ -47,11 +43,10 @@ final class Race {
         Budget shared = budget.slice(budget.remaining());
         progress.expect(provers);
         progress.expect(refuters);
-        decided.thenRun(shared::cancel);
         Threads.start("prover", () -> prove(provers, shared));
         Threads.start("refuter", () -> refute(refuters, shared));
         try {
-            return Threads.await(decided, budget).or(() -> Optional.ofNullable(exhausted.get()));
+            return Threads.await(decided, budget).or(() -> Optional.ofNullable(heldBack.get()));
         } finally {
             shared.cancel();
         }
@@ -59,47 +54,44 @@ final class Race {
 
     private void prove(List<Engine> provers, Budget budget) {
         Set<Engine> quick = provers.stream().filter(Engine::isQuick).collect(Collectors.toSet());
+        Consumer<Engine> afterTurn = engine -> {
+            if (quick.remove(engine) && quick.isEmpty() && !wantsCertificate) {
+                proversHadTheirChance.complete(Optional.empty());
+            }
+        };
         try {
-            new Lane(problem, this::accepts, progress).run(provers, budget, engine -> {
-                if (quick.remove(engine) && quick.isEmpty() && !wantsCertificate) {
-                    proversHadTheirChance.complete(Optional.empty());
+            new Lane(provers, referee, progress).run(budget, afterTurn, win -> {
+                if (win.outcome() instanceof Outcome.Violated) {
+                    holdBack(win, refutersHadTheirChance, budget.slice(GRACE));
                 }
+                decided.complete(Optional.of(win));
             });
         } finally {
-            proversHadTheirChance.complete(Optional.empty());
-            laneEnded();
+            laneEnded(proversHadTheirChance);
         }
     }
 
     private void refute(List<Engine> refuters, Budget budget) {
-        Budget own = budget.slice(budget.remaining());
         try {
-            new Lane(problem, this::accepts, progress).run(refuters, own, engine -> {
-                if (exhausted.get() != null) {
-                    own.cancel();
+            new Lane(refuters, referee, progress).run(budget, engine -> {}, win -> {
+                if (win.outcome() instanceof Outcome.Proved) {
+                    holdBack(
+                            win, proversHadTheirChance, budget.slice(wantsCertificate ? GRACE_FOR_CERTIFICATE : GRACE));
                 }
+                decided.complete(Optional.of(win));
             });
-            if (exhausted.get() != null) {
-                Threads.await(proversHadTheirChance, budget.slice(wantsCertificate ? GRACE_FOR_CERTIFICATE : GRACE));
-                decided.complete(Optional.of(exhausted.get()));
-            }
         } finally {
-            laneEnded();
+            laneEnded(refutersHadTheirChance);
         }
     }
 
-    private boolean accepts(String method, Claim claim, Budget budget) {
-        Optional<Win> win = referee.judge(method, claim, budget)
-                .map(outcome -> new Win(new ProofCache.Settlement(method, claim), outcome));
-        if (claim instanceof Claim.Exhausted) {
-            win.ifPresent(exhausted::set);
-        } else if (win.isPresent()) {
-            decided.complete(win);
-        }
-        return win.isPresent();
+    private void holdBack(Win win, CompletableFuture<Optional<Win>> otherLane, Budget grace) {
+        heldBack.set(win);
+        Threads.await(otherLane, grace);
     }
 
-    private void laneEnded() {
+    private void laneEnded(CompletableFuture<Optional<Win>> chance) {
+        chance.complete(Optional.empty());
         if (running.decrementAndGet() == 0) {
             decided.complete(Optional.empty());
         }

@@ -26,6 +26,10 @@ final class Referee {
         this.progress = progress;
     }
 
+    SafetyProblem problem() {
+        return problem;
+    }
+
     /** The outcome, if the claim stands. */
     Optional<Outcome> judge(String method, Claim claim, Budget budget) {
         if (claim instanceof Claim.Invariant invariant) {

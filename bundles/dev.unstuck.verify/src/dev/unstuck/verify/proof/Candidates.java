@@ -1,6 +1,7 @@
 package dev.unstuck.verify.proof;
 
 import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -22,6 +23,6 @@ final class Candidates implements Domain {
 
     @Override
     public void admit(Sample sample) {
-        left.removeIf(candidate -> !sample.satisfies(candidate));
+        left.removeIf(candidate -> sample.satisfies(Terms.not(candidate)));
     }
 }

@@ -2,9 +2,12 @@ package dev.unstuck.verify.proof;
 
 import dev.unstuck.semantics.term.Linear;
 import dev.unstuck.semantics.term.Numbers;
+import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Value;
+import dev.unstuck.verify.engine.Budget;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** A space of linear equations {@code form == 0} that shrinks as evidence comes in, by Gaussian elimination. */
@@ -48,6 +51,36 @@ final class Equations {
         }
         basis = kept;
         return true;
+    }
+
+    /** Adds and subtracts equations while that makes one shorter, since short ones are easier to read and to check. */
+    void shorten(Budget budget) {
+        List<Linear> rows = new ArrayList<>(basis);
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int row = 0; row < rows.size(); row++) {
+                budget.requireTime();
+                for (int other = 0; other < rows.size(); other++) {
+                    Linear shorter = other == row ? rows.get(row) : reduced(rows.get(row), rows.get(other));
+                    if (size(shorter) < size(rows.get(row))) {
+                        rows.set(row, shorter);
+                        changed = true;
+                    }
+                }
+            }
+        }
+        basis = rows;
+    }
+
+    /** The form with the first atom that it shares with the other eliminated. */
+    private static Linear reduced(Linear form, Linear other) {
+        for (Map.Entry<Term, Value> entry : other.coefficients().entrySet()) {
+            Value own = form.coefficients().get(entry.getKey());
+            if (own != null) {
+                return Forms.primitive(form.times(entry.getValue()).minus(other.times(own)));
+            }
+        }
+        return form;
     }
 
     private static int size(Linear form) {

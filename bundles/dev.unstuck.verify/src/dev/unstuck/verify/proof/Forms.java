@@ -80,12 +80,15 @@ final class Forms {
     }
 
     private static Term positivePart(Linear form) {
-        Term sum = ZERO;
-        for (Map.Entry<Term, Value> entry : form.coefficients().entrySet()) {
-            if (Numbers.signum(entry.getValue()) > 0) {
-                sum = Terms.plus(sum, Terms.times(entry.getValue(), entry.getKey()));
+        List<Term> summands = new ArrayList<>();
+        form.coefficients().forEach((atom, coefficient) -> {
+            if (Numbers.signum(coefficient) > 0) {
+                summands.add(Numbers.compare(coefficient, ONE) == 0 ? atom : Terms.times(coefficient, atom));
             }
+        });
+        if (Numbers.signum(form.constant()) > 0) {
+            summands.add(form.constant());
         }
-        return Numbers.signum(form.constant()) > 0 ? Terms.plus(sum, form.constant()) : sum;
+        return summands.stream().reduce(Terms::plus).orElse(ZERO);
     }
 }

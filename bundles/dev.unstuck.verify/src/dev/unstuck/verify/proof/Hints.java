@@ -58,6 +58,15 @@ final class Hints {
         }
     }
 
+    /** The constants and variables. */
+    Set<Symbol> data() {
+        return data;
+    }
+
+    boolean isEmpty() {
+        return data.isEmpty() && conditions.isEmpty();
+    }
+
     /** Formulas over the data, each of which stands for its negation too. */
     Set<Term> conditions() {
         return conditions;
@@ -79,7 +88,7 @@ final class Hints {
     }
 
     /** Names each choice after the variable that stores it, so that a guard on an input speaks of the next state. */
-    private static Substitution stored(Step step) {
+    static Substitution stored(Step step) {
         Map<Symbol, Term> names = new HashMap<>();
         step.update().asMap().forEach((variable, value) -> {
             if (value instanceof Symbol choice && step.choices().contains(choice)) {

@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Finds the strongest inductive invariant that the sites' domains can express. It begins by believing that no state is
@@ -15,27 +16,29 @@ import java.util.Optional;
  */
 final class Inference extends SolverAttempt {
 
-    private final Partition partition;
+    private final Function<Sites, List<Site>> split;
     private Deque<Propagation> queue;
     private List<Site> sites;
 
     /** How many propagations in a row had nothing to do. */
     private int idle;
 
-    Inference(Knowledge known, Partition partition) {
+    Inference(Knowledge known, Function<Sites, List<Site>> split) {
         super(known);
-        this.partition = partition;
+        this.split = split;
     }
 
     @Override
     Claim work(Budget slice) {
         if (queue == null) {
-            sites = partition.sites(known);
+            sites = split.apply(new Sites(known, () -> Suspects.of(known, session(slice), slice)));
             if (sites.isEmpty()) {
                 return Knowledge.NOT_APPLICABLE;
             }
             Optional<PlacePairs> pairs =
-                    partition == Partition.GLOBAL ? Optional.empty() : Optional.of(known.pairs(slice));
+                    sites.stream().allMatch(site -> site.place().isEverywhere())
+                            ? Optional.empty()
+                            : Optional.of(known.pairs(slice));
             queue = new ArrayDeque<>(Propagation.all(known.system(), sites, pairs));
         }
         SmtSession solver = session(slice);

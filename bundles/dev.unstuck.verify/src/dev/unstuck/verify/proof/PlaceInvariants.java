@@ -69,6 +69,7 @@ final class PlaceInvariants {
         atomOfPlace.keySet().stream()
                 .filter(place -> cutOff.contains(place.part()))
                 .forEach(place -> sums.require(sum -> weight(sum, place.part(), place.location())));
+        sums.shorten(budget);
         return sums.basis();
     }
 

@@ -144,24 +144,28 @@ final class Propagation {
         Term premise = Terms.and(premises);
         Set<Term> given = new HashSet<>(Terms.conjuncts(premise));
         if (!Terms.FALSE.equals(premise) && !Terms.TRUE.equals(goal(given))) {
-            SolverAttempt.assuming(solver, premise, () -> weakenTargets(solver, given, slice));
+            solver.push();
+            try {
+                solver.add(premise);
+                weakenTargets(solver, given, slice);
+            } finally {
+                solver.pop();
+            }
         }
         revisionsSeen = before;
     }
 
-    /** Tells whether the solver could decide each question as a whole. */
-    private boolean weakenTargets(SmtSession solver, Set<Term> given, Budget slice) {
+    private void weakenTargets(SmtSession solver, Set<Term> given, Budget slice) {
         for (Term goal = goal(given); !Terms.TRUE.equals(goal); goal = goal(given)) {
             Answer answer = solver.check(slice.slice(TIME_FOR_ALL_FACTS), List.of(Terms.not(goal)));
             if (answer == Answer.UNSAT) {
-                return true;
+                return;
             }
             if (answer == Answer.UNKNOWN || !admit(new ModelSample(solver.model(), changes::apply), solver.model())) {
                 keepProvable(solver, given, slice);
-                return false;
+                return;
             }
         }
-        return true;
     }
 
     private boolean admit(Sample after, SmtModel model) {

@@ -11,6 +11,9 @@ public final class Provers {
     /** For an engine that ends by itself, and that the later ones build on. */
     private static final int QUICK = 20;
 
+    private static final int USUAL = 8;
+    private static final int RARE = 4;
+
     /** An engine made of a name and a way to start. */
     private record Prover(String name, int shares, Function<SafetyProblem, Engine.Attempt> start) implements Engine {
         @Override
@@ -38,12 +41,19 @@ public final class Provers {
                 new Prover("a machine that never blocks", QUICK, Plain::neverBlocks),
                 new Prover("induction over locations", QUICK, Plain::overLocations),
                 sharing("invariants over the parts", QUICK, ControlInvariants::new),
-                sharing("inferred invariant", QUICK, known -> new Inference(known, Partition.GLOBAL)),
-                sharing("inferred invariant for each state", QUICK, known -> new Inference(known, Partition.PLACES)),
-                sharing("inferred invariant for each mode", QUICK / 2, known -> new Inference(known, Partition.FLAGS)),
-                sharing("predicate abstraction", 6, PredicateAbstraction::new),
+                inferring(QUICK, Sites::global),
+                inferring(QUICK, Sites::nearBadStates),
+                inferring(USUAL, Sites::places),
+                inferring(USUAL, Sites::modes),
+                sharing("predicate abstraction", USUAL, PredicateAbstraction::new),
+                inferring(RARE, Sites::cases),
+                inferring(RARE, Sites::items),
                 sharing("k-induction", 1, KInduction::new),
-                sharing("Spacer", 4, Spacer::new));
+                sharing("Spacer", RARE, Spacer::new));
+    }
+
+    private Engine inferring(int shares, Function<Sites, List<Site>> split) {
+        return sharing("inferred invariant", shares, known -> new Inference(known, split));
     }
 
     private Engine sharing(String name, int shares, Function<Knowledge, Engine.Attempt> start) {

@@ -8,11 +8,11 @@ import java.util.Optional;
 /** A state that an invariant must admit, seen through the values that terms have in it. */
 interface Sample {
 
-    /** A state that the solver could not show: it keeps every formula and spoils every number. */
+    /** A state that the solver could not show: nothing is known of it. */
     Sample UNSEEN = new Sample() {
         @Override
         public boolean satisfies(Term formula) {
-            return true;
+            return false;
         }
 
         @Override
@@ -21,6 +21,7 @@ interface Sample {
         }
     };
 
+    /** False for a formula and for its negation if its value is unknown. */
     boolean satisfies(Term formula);
 
     /** Empty if the value is unknown or irrational. */

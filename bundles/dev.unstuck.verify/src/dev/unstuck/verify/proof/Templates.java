@@ -10,8 +10,10 @@ import dev.unstuck.semantics.term.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,45 +23,63 @@ final class Templates {
 
     private static final int MAX_CANDIDATES = 400;
     private static final int MAX_QUANTITIES = 64;
-    private static final int MAX_PAIRED_QUANTITIES = 5;
+    private static final int MAX_COMBINED_QUANTITIES = 6;
     private static final int MAX_FORMS = 96;
+    private static final Value MINUS_ONE = Terms.integer(-1);
 
     private final Set<Symbol> symbols;
     private final List<Term> candidates = new ArrayList<>();
     private final List<Term> quantities = new ArrayList<>();
-    private final List<Ranged> forms = new ArrayList<>();
+    private final Map<Linear, NavigableSet<Value>> bounded = new LinkedHashMap<>();
+    private final Map<Linear, BigInteger> periodic = new LinkedHashMap<>();
 
-    private record Ranged(Linear form, NavigableSet<Value> thresholds, BigInteger modulus) {}
+    /** Just these formulas. */
+    Templates(List<Term> candidates) {
+        this.symbols = Terms.freeSymbols(candidates);
+        this.candidates.addAll(candidates);
+    }
 
-    /** @param indicators further numbers, about control, that equalities may mention */
-    Templates(Hints hints, Thresholds thresholds, Set<Symbol> symbols, List<Term> indicators) {
+    /** All that the hints suggest. */
+    Templates(Hints hints, Thresholds thresholds, Set<Symbol> symbols) {
         this.symbols = symbols;
         List<Term> conditions = about(hints.conditions()).limit(MAX_CANDIDATES).toList();
         conditions.forEach(condition -> candidates.addAll(List.of(condition, Terms.not(condition))));
         about(hints.quantities()).limit(MAX_QUANTITIES).forEach(quantities::add);
-        formsOf(conditions).stream()
-                .limit(MAX_FORMS)
-                .forEach(form -> forms.add(new Ranged(form, thresholds.of(form), thresholds.modulusOf(form))));
-        quantities.addAll(indicators);
+        formsOf(conditions).stream().limit(MAX_FORMS).forEach(form -> {
+            bounded.put(form, thresholds.of(form));
+            periodic.put(form, thresholds.modulusOf(form));
+        });
+        if (quantities.size() <= MAX_COMBINED_QUANTITIES) {
+            quantities.forEach(
+                    quantity -> thresholds.periodOf(quantity).ifPresent(period -> addWrapped(quantity, period)));
+        }
+        periodic.keySet()
+                .removeIf(form ->
+                        !form.coefficients().keySet().stream().map(Term::sort).allMatch(Sorts::isInteger));
     }
 
     Set<Symbol> symbols() {
         return symbols;
     }
 
+    boolean hasQuantities() {
+        return !quantities.isEmpty();
+    }
+
+    /** Adds numbers that equalities may mention. */
+    void addQuantities(List<Term> further) {
+        quantities.addAll(further);
+    }
+
     /** The strongest facts of each shape that hold in one state. */
     List<Domain> domains(Sample first) {
-        List<Domain> domains = new ArrayList<>();
-        domains.add(new AffineHull(quantities, first));
-        domains.add(new Candidates(candidates, first));
-        for (Ranged ranged : forms) {
-            Linear form = ranged.form();
-            domains.add(new Bound(form, Op.AT_MOST, ranged.thresholds(), first));
-            domains.add(new Bound(form, Op.AT_LEAST, ranged.thresholds().descendingSet(), first));
-            if (form.coefficients().keySet().stream().allMatch(atom -> Sorts.isInteger(atom.sort()))) {
-                domains.add(new Congruence(form, ranged.modulus(), first));
-            }
-        }
+        List<Domain> domains =
+                new ArrayList<>(List.of(new AffineHull(quantities, first), new Candidates(candidates, first)));
+        bounded.forEach((form, thresholds) -> {
+            domains.add(new Bound(form, Op.AT_MOST, thresholds, first));
+            domains.add(new Bound(form, Op.AT_LEAST, thresholds.descendingSet(), first));
+        });
+        periodic.forEach((form, modulus) -> domains.add(new Congruence(form, modulus, first)));
         return domains;
     }
 
@@ -68,7 +88,7 @@ final class Templates {
         Set<Linear> found = new LinkedHashSet<>();
         quantities.forEach(quantity -> found.add(Forms.atom(quantity)));
         conditions.forEach(condition -> Linear.ofComparison(condition).ifPresent(form -> add(found, form)));
-        if (quantities.size() <= MAX_PAIRED_QUANTITIES) {
+        if (quantities.size() <= MAX_COMBINED_QUANTITIES) {
             for (Term one : quantities) {
                 quantities.forEach(other -> add(found, Forms.atom(one).minus(Forms.atom(other))));
             }
@@ -76,9 +96,22 @@ final class Templates {
         return found;
     }
 
+    /** An index that wraps around may follow another number, or the sum of two, modulo its period. */
+    private void addWrapped(Term index, BigInteger period) {
+        List<Linear> others = quantities.stream()
+                .filter(other -> !other.equals(index))
+                .map(Forms::atom)
+                .toList();
+        for (int one = 0; one < others.size(); one++) {
+            Linear gap = Forms.atom(index).minus(others.get(one));
+            periodic.put(gap, period);
+            others.subList(0, one).forEach(other -> periodic.put(gap.minus(other), period));
+        }
+    }
+
     private static void add(Set<Linear> found, Linear form) {
         Linear plain = Forms.primitive(Forms.withoutConstant(form));
-        if (!plain.coefficients().isEmpty() && !found.contains(plain.times(Terms.integer(-1)))) {
+        if (!plain.coefficients().isEmpty() && !found.contains(plain.times(MINUS_ONE))) {
             found.add(plain);
         }
     }

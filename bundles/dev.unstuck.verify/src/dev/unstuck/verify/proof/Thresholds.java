@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -27,6 +28,8 @@ final class Thresholds {
     private final Kinship related = new Kinship();
     private final Map<Symbol, Set<Value>> numbers = new HashMap<>();
     private final Map<Symbol, Set<Value>> strides = new HashMap<>();
+
+    private final Map<Term, BigInteger> periods = new HashMap<>();
 
     Thresholds(Hints hints) {
         Stream.concat(hints.conditions().stream(), hints.assignments().stream())
@@ -55,13 +58,18 @@ final class Thresholds {
         return thresholds;
     }
 
-    /** A common multiple of the strides by which the form's symbols change. */
+    /** A common multiple of the strides by which the form's symbols change. Two symbols may flip parity together. */
     BigInteger modulusOf(Linear form) {
         BigInteger modulus = gather(strides, form)
                 .filter(Value.Int.class::isInstance)
                 .map(Numbers::numerator)
-                .reduce(BigInteger.ONE, Forms::leastCommonMultiple);
+                .reduce(form.coefficients().size() > 1 ? BigInteger.TWO : BigInteger.ONE, Forms::leastCommonMultiple);
         return modulus.compareTo(MAX_MODULUS) <= 0 ? modulus : BigInteger.TWO;
+    }
+
+    /** The number at which assignments make the quantity wrap around, if they do. */
+    Optional<BigInteger> periodOf(Term quantity) {
+        return Optional.ofNullable(periods.get(quantity));
     }
 
     /** The form's own symbols come before their kin. */
@@ -85,6 +93,11 @@ final class Thresholds {
 
     private void noteStrides(Term assignment) {
         for (Term subterm : Terms.subterms(assignment)) {
+            if (subterm.is(Op.MODULO)
+                    && subterm.arguments().get(1) instanceof Value.Int period
+                    && period.signum() > 0) {
+                periods.put(assignment.arguments().get(0), period.value());
+            }
             if (Stream.of(Op.PLUS, Op.MINUS, Op.TIMES).anyMatch(subterm::is)) {
                 for (Term operand : subterm.arguments()) {
                     if (operand instanceof Value stride && Numbers.signum(stride) != 0) {

@@ -1,0 +1,150 @@
+package dev.unstuck.verify.proof;
+
+import dev.unstuck.semantics.system.Deadlock;
+import dev.unstuck.semantics.system.Part;
+import dev.unstuck.semantics.system.Step;
+import dev.unstuck.semantics.system.TransitionSystem;
+import dev.unstuck.semantics.term.Op;
+import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
+import dev.unstuck.verify.engine.Place;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Ways to split the states into sites, each of which gets facts of its own. */
+final class Sites {
+
+    private static final int MAX_INDICATORS = 80;
+    private static final int MAX_SPLIT_SITES = 200;
+    private static final int MAX_CASES = 24;
+
+    /** Data this small is best spoken of as a whole, since one part's place may tell of another's variables. */
+    private static final int FEW_SYMBOLS = 10;
+
+    private final Knowledge known;
+    private final TransitionSystem system;
+    private final Hints hints;
+    private final Thresholds thresholds;
+    private final Supplier<Set<Symbol>> suspects;
+
+    Sites(Knowledge known, Supplier<Set<Symbol>> suspects) {
+        this.known = known;
+        this.suspects = suspects;
+        system = known.system();
+        hints = known.hints();
+        thresholds = new Thresholds(hints);
+    }
+
+    /** One site for all states. */
+    List<Site> global() {
+        return hints.isEmpty() ? List.of() : List.of(new Site(Place.EVERYWHERE, Terms.TRUE, about(hints.data())));
+    }
+
+    /** One for each place, about the data that the bad states directly depend on. Most real models need no more. */
+    List<Site> nearBadStates() {
+        return hints.isEmpty() ? List.of() : atEachPlace(suspects.get());
+    }
+
+    /** One for each place, about all data. */
+    List<Site> places() {
+        return suspects.get().containsAll(hints.data()) ? List.of() : atEachPlace(hints.data());
+    }
+
+    /** One for each value of each boolean and enumeration. */
+    List<Site> modes() {
+        return splitBy(List.copyOf(hints.flags()));
+    }
+
+    /** One for each outcome of each order comparison in the model. */
+    List<Site> cases() {
+        return splitBy(hints.conditions().stream()
+                .filter(condition -> condition.is(Op.LESS) || condition.is(Op.AT_MOST))
+                .flatMap(condition -> Stream.of(condition, Terms.not(condition)))
+                .limit(MAX_CASES)
+                .toList());
+    }
+
+    /** One for each place, about all items of sequences and sets. Quantifiers are slow, so they stand apart. */
+    List<Site> items() {
+        List<Term> candidates = ItemCandidates.of(system, hints.conditions());
+        Templates templates = new Templates(candidates);
+        return candidates.isEmpty()
+                ? List.of()
+                : new Places(system)
+                        .all().stream()
+                                .map(place -> new Site(place, Terms.TRUE, templates))
+                                .toList();
+    }
+
+    /** With several parts, one more site has equalities that count the parts at their places. */
+    private List<Site> atEachPlace(Set<Symbol> symbols) {
+        List<Site> sites = atEachPlace(symbols, List.of(Terms.TRUE));
+        List<Term> indicators = new Places(system)
+                .all().stream()
+                        .filter(place -> place.location() != Part.START)
+                        .map(place -> Forms.indicator(place.formula(system)))
+                        .toList();
+        Templates counting = new Templates(hints, thresholds, symbols);
+        if (system.parts().size() > 1 && indicators.size() <= MAX_INDICATORS && counting.hasQuantities()) {
+            counting.addQuantities(indicators);
+            sites.add(new Site(Place.EVERYWHERE, Terms.TRUE, counting));
+        }
+        return sites;
+    }
+
+    /** At each place if that makes few sites, and else everywhere. */
+    private List<Site> splitBy(List<Term> conditions) {
+        if (conditions.size() * new Places(system).all().size() <= MAX_SPLIT_SITES) {
+            return atEachPlace(hints.data(), conditions);
+        }
+        Templates templates = about(hints.data());
+        return conditions.stream()
+                .limit(MAX_SPLIT_SITES)
+                .map(condition -> new Site(Place.EVERYWHERE, condition, templates))
+                .toList();
+    }
+
+    private List<Site> atEachPlace(Set<Symbol> symbols, List<Term> conditions) {
+        List<Site> sites = new ArrayList<>();
+        for (Part part : system.parts()) {
+            Set<Symbol> own = new LinkedHashSet<>(symbols);
+            if (symbols.size() > FEW_SYMBOLS) {
+                own.retainAll(usedBy(part));
+            }
+            Templates templates = about(own);
+            for (int location = 0; location < part.locations().size(); location++) {
+                for (Term condition : conditions) {
+                    if (own.containsAll(Terms.freeSymbols(condition))) {
+                        sites.add(new Site(new Place(part.index(), location), condition, templates));
+                    }
+                }
+            }
+        }
+        return sites;
+    }
+
+    private Templates about(Set<Symbol> symbols) {
+        return new Templates(hints, thresholds, symbols);
+    }
+
+    private Set<Symbol> usedBy(Part part) {
+        Set<Symbol> used = new HashSet<>(system.data().constants());
+        if (!(known.problem().bad() instanceof Deadlock)) {
+            used.addAll(Terms.freeSymbols(known.bad()));
+        }
+        for (Step step : system.steps()) {
+            if (step.moves().stream().anyMatch(move -> move.part() == part.index())) {
+                used.addAll(Terms.freeSymbols(step.guard()));
+                used.addAll(step.update().asMap().keySet());
+                used.addAll(Terms.freeSymbols(step.update().asMap().values()));
+            }
+        }
+        return used;
+    }
+}
