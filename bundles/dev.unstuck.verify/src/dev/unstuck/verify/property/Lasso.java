@@ -1,0 +1,108 @@
+package dev.unstuck.verify.property;
+
+import dev.unstuck.semantics.run.Configuration;
+import dev.unstuck.semantics.run.Interpreter;
+import dev.unstuck.semantics.run.Run;
+import dev.unstuck.semantics.system.TransitionSystem;
+import dev.unstuck.semantics.term.Sorts;
+import dev.unstuck.semantics.term.Substitution;
+import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.TermPrinter;
+import dev.unstuck.semantics.term.Terms;
+import dev.unstuck.semantics.term.Value;
+import dev.unstuck.verify.portfolio.Outcome;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A run whose last steps are hidden and can repeat for ever: they return to the very same configuration, or they lead
+ * from a set of states back into it (a recurrent set, after Gupta and others, "Proving non-termination").
+ *
+ * @param stem how many steps come before the loop
+ * @param recurrent that set in words; empty if the configuration itself returns, or any data will do
+ */
+record Lasso(Run run, int stem, String recurrent) {
+    private static final int MOST_LOOPS_TRIED = 6;
+    private static final int LONGEST_LOOP = 200;
+
+    /** Looks among the hidden steps at the end of a run. */
+    static Optional<Lasso> in(TransitionSystem system, Run run, Oracle oracle) {
+        Interpreter interpreter = oracle.interpreter(system, run.interpretation());
+        List<Configuration> path = interpreter.replay(run);
+        int start = run.firings().size();
+        while (start > 0
+                && !system.steps()
+                        .get(run.firings().get(start - 1).step())
+                        .label()
+                        .isVisible()) {
+            start--;
+        }
+        Map<Configuration, Integer> seen = new HashMap<>();
+        for (int index = start; index < path.size(); index++) {
+            Integer earlier = seen.putIfAbsent(path.get(index), index);
+            if (earlier != null) {
+                return Optional.of(new Lasso(run.prefix(index), earlier, ""));
+            }
+        }
+        int tried = 0;
+        for (int length = 1; length <= LONGEST_LOOP; length++) {
+            for (int end = path.size() - 1; end - length >= start && path.size() - end <= LONGEST_LOOP; end--) {
+                int stem = end - length;
+                if (Arrays.equals(path.get(stem).locations(), path.get(end).locations())) {
+                    Stretch loop = Stretch.of(
+                            system, Substitution.IDENTITY, run.firings().subList(stem, end));
+                    Optional<Term> set = recurrentSet(loop, interpreter, path.get(stem), oracle);
+                    if (set.isPresent()) {
+                        String words = Terms.TRUE.equals(set.get()) ? "" : TermPrinter.print(set.get());
+                        return Optional.of(new Lasso(run.prefix(end), stem, words));
+                    }
+                    if (++tried == MOST_LOOPS_TRIED) {
+                        return Optional.empty();
+                    }
+                    break;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Starts from all that is plain about the first state, and drops what the loop does not keep. */
+    private static Optional<Term> recurrentSet(
+            Stretch loop, Interpreter interpreter, Configuration first, Oracle oracle) {
+        Term set = loop.guard();
+        if (!oracle.seemsValid(Terms.implies(set, loop.leadsTo(set)))) {
+            List<Term> facts = factsAbout(first, loop);
+            for (int before = -1; facts.size() != before; ) {
+                before = facts.size();
+                Term all = Terms.and(facts);
+                facts.removeIf(fact ->
+                        !oracle.seemsValid(Terms.implies(all, loop.update().apply(fact))));
+            }
+            set = Terms.and(facts);
+        }
+        Term closed = Terms.implies(set, loop.leadsTo(set));
+        return oracle.seemsValid(closed)
+                        && Oracle.solve(interpreter, first, List.of(), set).isPresent()
+                        && oracle.prove(closed) instanceof Outcome.Proved
+                ? Optional.of(set)
+                : Optional.empty();
+    }
+
+    private static List<Term> factsAbout(Configuration state, Stretch loop) {
+        List<Term> facts = new ArrayList<>(Terms.conjuncts(loop.guard()));
+        for (Symbol symbol : Systems.influencing(Terms.freeSymbols(loop.guard()), List.of(loop.update()))) {
+            Value value = state.valueOf(symbol);
+            if (Sorts.isNumeric(symbol.sort())) {
+                facts.addAll(List.of(Terms.atLeast(symbol, value), Terms.atMost(symbol, value)));
+            } else if (!Systems.isAbstract(symbol)) {
+                facts.add(Terms.equal(symbol, value));
+            }
+        }
+        return facts;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.unstuck.verify.property;
+
+import dev.unstuck.semantics.eval.Evaluator;
+import dev.unstuck.semantics.eval.Interpretation;
+import dev.unstuck.semantics.eval.UndecidedException;
+import dev.unstuck.semantics.run.Configuration;
+import dev.unstuck.semantics.run.Interpreter;
+import dev.unstuck.semantics.system.StatePredicate;
+import dev.unstuck.semantics.system.TransitionSystem;
+import dev.unstuck.semantics.term.Substitution;
+import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
+import dev.unstuck.semantics.term.Value;
+import dev.unstuck.verify.engine.Budget;
+import dev.unstuck.verify.engine.Condition;
+import dev.unstuck.verify.engine.SafetyProblem;
+import dev.unstuck.verify.portfolio.Outcome;
+import dev.unstuck.verify.portfolio.Portfolio;
+import dev.unstuck.verify.smt.SmtDecider;
+import dev.unstuck.verify.smt.SmtSession;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** What a property may ask, and for how long. It belongs to one task and one thread, and starts no solver unasked. */
+public final class Oracle implements AutoCloseable {
+    private static final Duration TIME_FOR_A_GUESS = Duration.ofSeconds(2);
+
+    private final Portfolio portfolio;
+    private final Budget budget;
+    private final Solvers solvers;
+
+    /** The solvers that an oracle and its shares have in common. */
+    private static final class Solvers {
+        private final SmtDecider decider;
+        private SmtSession session;
+
+        Solvers(Budget budget) {
+            decider = new SmtDecider(() -> budget.slice(TIME_FOR_A_GUESS));
+        }
+    }
+
+    public Oracle(Portfolio portfolio, Budget budget) {
+        this(portfolio, budget, new Solvers(budget));
+    }
+
+    private Oracle(Portfolio portfolio, Budget budget, Solvers solvers) {
+        this.portfolio = portfolio;
+        this.budget = budget;
+        this.solvers = solvers;
+    }
+
+    static Configuration lastOf(Outcome.Violated violation) {
+        return violation.path().get(violation.path().size() - 1);
+    }
+
+    /** An oracle with one of so many equal shares of the time that is left. */
+    Oracle share(int shares) {
+        return new Oracle(portfolio, budget.slice(budget.remaining().dividedBy(shares)), solvers);
+    }
+
+    boolean isSpent() {
+        return budget.isSpent();
+    }
+
+    Outcome decide(SafetyProblem problem) {
+        return portfolio.solve(problem, budget);
+    }
+
+    /** Tries the induction rule's obligations first, which must together imply that the problem has no bad run. */
+    Outcome decide(List<Condition> obligations, Supplier<SafetyProblem> problem) {
+        return portfolio.solve(obligations, problem, budget);
+    }
+
+    /** Whether a formula always holds, checked like any other claim: as a system that has its symbols and no step. */
+    Outcome prove(Term formula) {
+        TransitionSystem.Data data = new TransitionSystem.Data(
+                List.copyOf(Terms.freeSymbols(formula)), List.of(), Substitution.IDENTITY, List.of());
+        TransitionSystem still = new TransitionSystem(List.of(), data, List.of());
+        return decide(new SafetyProblem(still, StatePredicate.of(still, Terms.not(formula))));
+    }
+
+    /** A quick guess, good for choosing what to prove. */
+    boolean seemsValid(Term formula) {
+        if (formula instanceof Value) {
+            return Terms.TRUE.equals(formula);
+        }
+        if (solvers.session == null) {
+            solvers.session = new SmtSession();
+        }
+        SmtSession session = solvers.session;
+        session.assumePostconditions(Systems.functionsOf(List.of(formula)));
+        session.push();
+        try {
+            session.add(Terms.not(formula));
+            return session.check(budget.slice(TIME_FOR_A_GUESS)) == dev.unstuck.verify.smt.Answer.UNSAT;
+        } catch (UndecidedException cannotEncode) {
+            return false;
+        } finally {
+            session.pop();
+        }
+    }
+
+    Interpreter interpreter(TransitionSystem system, Interpretation interpretation) {
+        return new Interpreter(system, new Evaluator(interpretation, solvers.decider));
+    }
+
+    /** Values for the unknowns that satisfy a formula in a configuration, if the evaluator can find any. */
+    static Optional<Map<Symbol, Value>> solve(
+            Interpreter interpreter, Configuration at, List<Symbol> unknowns, Term formula) {
+        try {
+            return interpreter.evaluator().solve(unknowns, formula, at::valueOf);
+        } catch (UndecidedException cannotTell) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void close() {
+        solvers.decider.close();
+        if (solvers.session != null) {
+            solvers.session.close();
+        }
+    }
+}

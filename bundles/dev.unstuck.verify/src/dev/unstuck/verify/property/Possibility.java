@@ -1,0 +1,151 @@
+package dev.unstuck.verify.property;
+
+import dev.unstuck.semantics.eval.UndecidedException;
+import dev.unstuck.semantics.run.Configuration;
+import dev.unstuck.semantics.run.Interpreter;
+import dev.unstuck.semantics.run.Run;
+import dev.unstuck.semantics.system.StatePredicate;
+import dev.unstuck.semantics.system.Step;
+import dev.unstuck.semantics.system.TransitionSystem;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
+import dev.unstuck.verify.api.Verdict;
+import dev.unstuck.verify.engine.SafetyProblem;
+import dev.unstuck.verify.portfolio.Outcome;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Decides whether, for every value of all that is open, some run reaches a target. Each run found is generalised to the
+ * open values for which its steps work. If those are not all, one of the rest is pinned, and either gives the next run
+ * or is proved to have none.
+ */
+final class Possibility {
+    private static final int MOST_RUNS = 24;
+    private static final int RUNS_BEFORE_RANKING = 4;
+    private static final int LONGEST_WITH_FREE_CHOICES = 200;
+
+    private final TransitionSystem system;
+    private final Target target;
+    private final Oracle oracle;
+    private final List<Term> covered = new ArrayList<>();
+    private final Set<Integer> stepsUsed = new HashSet<>();
+
+    private Possibility(TransitionSystem system, Target target, Oracle oracle) {
+        this.system = system;
+        this.target = target;
+        this.oracle = oracle;
+    }
+
+    static Answer check(TransitionSystem system, Target target, Oracle oracle) {
+        Outcome outcome = oracle.decide(new SafetyProblem(system, target.in(system)));
+        if (outcome instanceof Outcome.Proved proof) {
+            return never("No run " + target.deed() + ".", proof);
+        }
+        return outcome instanceof Outcome.Violated first
+                ? new Possibility(system, target, oracle).generalise(first)
+                : Answer.unknown(Words.undecided((Outcome.Unknown) outcome, "a run that " + target.deed()));
+    }
+
+    private Answer generalise(Outcome.Violated first) {
+        Outcome found = first;
+        for (int runs = 1; runs <= MOST_RUNS && found instanceof Outcome.Violated witness; runs++) {
+            cover(witness);
+            Outcome gap = oracle.prove(Terms.or(covered));
+            Optional<List<Outcome.Proved>> proofs = gap instanceof Outcome.Proved proof
+                    ? Optional.of(List.of(proof))
+                    : runs % RUNS_BEFORE_RANKING == 0 ? inevitable() : Optional.empty();
+            if (proofs.isPresent()) {
+                return Answer.of(Verdict.PROVED, first.method(), "Some run " + target.deed() + ".")
+                        .shownBy(completed(first))
+                        .restingOn(proofs.get(), Coverage.NO_CERTIFICATE);
+            }
+            if (!(gap instanceof Outcome.Violated uncovered)) {
+                break;
+            }
+            Pinning pinning = Pinning.of(system, uncovered);
+            TransitionSystem pinned = pinning.applyTo(system);
+            found = oracle.decide(new SafetyProblem(pinned, target.in(pinned)));
+            if (found instanceof Outcome.Proved proof) {
+                return never(
+                        "No run " + target.deed() + " when " + pinning + ", though one does for other values.", proof);
+            }
+        }
+        return Answer.unknown("Some run " + target.deed()
+                        + ", but that was not shown for every value of the constants, first values and functions that"
+                        + " the model leaves open.")
+                .shownBy(completed(first));
+    }
+
+    private static Answer never(String reason, Outcome.Proved proof) {
+        return Answer.of(Verdict.VIOLATED, proof.method(), reason).restingOn(List.of(proof), "");
+    }
+
+    /** Adds conditions on what is open under which the run's steps lead to the target. */
+    private void cover(Outcome.Violated witness) {
+        List<Run.Firing> firings = witness.run().firings();
+        List<Step> steps = firings.stream()
+                .map(firing -> system.steps().get(firing.step()))
+                .toList();
+        steps.forEach(step -> stepsUsed.add(step.index()));
+        Term end = target.in(system).at(Oracle.lastOf(witness).locations());
+        if (steps.stream().flatMap(step -> step.choices().stream()).noneMatch(Systems::isAbstract)) {
+            covered.add(
+                    Stretch.of(system, system.data().initialisers(), firings).leadsTo(end));
+        }
+        if (steps.size() <= LONGEST_WITH_FREE_CHOICES && !covered.contains(Terms.TRUE)) {
+            Term condition = end;
+            for (int index = steps.size() - 1; index >= 0; index--) {
+                Step step = steps.get(index);
+                condition = Terms.exists(
+                        step.choices(), Terms.and(step.guard(), step.update().apply(condition)));
+            }
+            covered.add(system.data().initialisers().apply(condition));
+        }
+    }
+
+    /**
+     * No finite set of runs covers a loop with an open bound. But if the steps that the runs used can stop only at the
+     * target, and cannot go on for ever, then they lead there.
+     */
+    private Optional<List<Outcome.Proved>> inevitable() {
+        TransitionSystem strategy = Systems.withSteps(
+                system,
+                step -> stepsUsed.contains(step.index()) ? step : Systems.with(step, Terms.FALSE, step.update()));
+        List<Step> steps =
+                stepsUsed.stream().sorted().map(strategy.steps()::get).toList();
+        StatePredicate astray =
+                Predicates.not(Predicates.any(List.of(target.in(system), Cases.enabling(strategy, steps))));
+        Oracle share = oracle.share(RUNS_BEFORE_RANKING);
+        if (!(share.decide(new SafetyProblem(strategy, astray)) instanceof Outcome.Proved onCourse)) {
+            return Optional.empty();
+        }
+        Ranking ranking = new Ranking(strategy, steps);
+        ranking.eliminateWithInvariants(share);
+        return ranking.remaining().isEmpty()
+                ? Optional.of(Stream.concat(Stream.of(onCourse), ranking.proofs().stream())
+                        .toList())
+                : Optional.empty();
+    }
+
+    /** The run with the step that does the deed. */
+    private Run completed(Outcome.Violated witness) {
+        Interpreter interpreter = oracle.interpreter(system, witness.run().interpretation());
+        Configuration last = Oracle.lastOf(witness);
+        try {
+            return target.lastSteps(system).stream()
+                    .filter(step -> step.isPossibleAt(last.locations()))
+                    .flatMap(step -> interpreter.fittingChoices(last, step).stream()
+                            .map(choices -> new Run.Firing(step.index(), choices)))
+                    .findFirst()
+                    .map(firing -> Systems.extended(witness.run(), firing))
+                    .orElse(witness.run());
+        } catch (UndecidedException noValueToShow) {
+            return witness.run();
+        }
+    }
+}

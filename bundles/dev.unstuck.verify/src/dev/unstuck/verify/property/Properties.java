@@ -1,0 +1,62 @@
+package dev.unstuck.verify.property;
+
+import dev.unstuck.semantics.system.Origin;
+import dev.unstuck.semantics.system.TransitionSystem;
+import dev.unstuck.verify.api.Property;
+import dev.unstuck.verify.api.Verdict;
+import dev.unstuck.verify.engine.SafetyProblem;
+import dev.unstuck.verify.portfolio.Outcome;
+import java.util.List;
+import java.util.Set;
+
+/** The way in to each property. */
+public final class Properties {
+    private Properties() {}
+
+    public static Answer check(Property property, Subject subject, Oracle oracle) {
+        return switch (property) {
+            case DEADLOCK_FREE -> DeadlockFreedom.check(subject, oracle);
+            case REACHABLE -> Reachability.check(subject, oracle);
+            case WELL_DEFINED -> WellDefinedness.check(subject.system(), oracle);
+            case DETERMINISTIC -> Determinism.check(subject.system(), oracle);
+            case DIVERGENCE_FREE -> DivergenceFreedom.check(subject.system(), oracle);
+            case TERMINATES ->
+                Conjunction.of(
+                        oracle,
+                        List.of(
+                                share -> DeadlockFreedom.check(subject, share),
+                                share -> Possibility.check(subject.system(), Target.TERMINATION, share)));
+        };
+    }
+
+    /** RoboTool's deadlock freedom: it never deadlocks, never terminates and never diverges. */
+    public static Answer runsForEver(Subject subject, Oracle oracle) {
+        return Conjunction.of(
+                oracle,
+                List.of(
+                        share -> DeadlockFreedom.check(subject, share),
+                        share -> neverTerminates(subject.system(), share),
+                        share -> DivergenceFreedom.check(subject.system(), share)));
+    }
+
+    /** For every value of what is open, some run enters one of the states. */
+    public static Answer canEnter(TransitionSystem system, Set<Origin> states, String name, Oracle oracle) {
+        if (Coverage.enteredAtStart(system).stream().anyMatch(states::contains)) {
+            return Answer.of(Verdict.PROVED, Coverage.METHOD, name + " is entered at the start.")
+                    .restingOn(List.of(), Coverage.NO_CERTIFICATE);
+        }
+        return Possibility.check(system, Target.entering(states, name), oracle);
+    }
+
+    private static Answer neverTerminates(TransitionSystem system, Oracle oracle) {
+        Outcome outcome = oracle.decide(new SafetyProblem(system, Target.TERMINATION.in(system)));
+        if (outcome instanceof Outcome.Violated violation) {
+            String reason =
+                    "It terminates " + Words.after(violation.run()) + ", which this claim counts as a deadlock.";
+            return Answer.of(Verdict.VIOLATED, violation.method(), reason).shownBy(violation.run());
+        }
+        return outcome instanceof Outcome.Proved proof
+                ? Answer.proved(proof)
+                : Answer.unknown(Words.undecided((Outcome.Unknown) outcome, "termination"));
+    }
+}
