@@ -1,0 +1,173 @@
+package dev.unstuck.verify.session;
+
+import dev.unstuck.language.project.Component;
+import dev.unstuck.language.project.Project;
+import dev.unstuck.language.project.SourceRange;
+import dev.unstuck.language.scope.Members;
+import dev.unstuck.model.Claim;
+import dev.unstuck.model.Contract;
+import dev.unstuck.model.Named;
+import dev.unstuck.model.Part;
+import dev.unstuck.model.Requirement;
+import dev.unstuck.model.Timing;
+import dev.unstuck.semantics.expression.UnsupportedConstructException;
+import dev.unstuck.semantics.lower.BadSettingException;
+import dev.unstuck.semantics.lower.Lowering;
+import dev.unstuck.semantics.lower.Setting;
+import dev.unstuck.verify.api.Plan;
+import dev.unstuck.verify.api.Property;
+import dev.unstuck.verify.api.Request;
+import dev.unstuck.verify.api.Scope;
+import dev.unstuck.verify.api.Task;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Works out the jobs that a request comes to, in the order of the files and of their text. */
+final class Planner {
+    private static final String UNTIMED = "the untimed claim was checked";
+    private static final Comparator<SourceRange> TEXT_ORDER =
+            Comparator.comparing(SourceRange::path).thenComparingInt(SourceRange::offset);
+
+    private final Project project;
+    private final Scope scope;
+    private final List<Setting> settings;
+    private final List<Job> jobs = new ArrayList<>();
+    private final List<Task> withheld = new ArrayList<>();
+    private final Set<String> complaints = new LinkedHashSet<>();
+
+    private Planner(Project project, Request request) {
+        this.project = project;
+        scope = request.scope();
+        settings = new TreeMap<>(request.settings())
+                .entrySet().stream()
+                        .<Setting>map(entry -> new Setting.Typed(entry.getKey(), entry.getValue()))
+                        .toList();
+    }
+
+    static Agenda plan(Project project, Request request) {
+        return new Planner(project, request).plan();
+    }
+
+    private Agenda plan() {
+        List<Component> components = project.components().stream()
+                .filter(component -> isReported(component.path(), component.name()))
+                .sorted(Comparator.comparing(component -> SourceRange.ofName(component.element()), TEXT_ORDER))
+                .toList();
+        scope.properties().forEach(property -> components.forEach(component -> add(property, component)));
+        if (scope.claims()) {
+            Stream.<Requirement>concat(project.claims().stream(), project.contracts().stream())
+                    .sorted(Comparator.comparing(SourceRange::of, TEXT_ORDER))
+                    .forEach(this::add);
+        }
+        if (!scope.component().isEmpty() && jobs.isEmpty() && withheld.isEmpty()) {
+            complaints.add((scope.claims() ? "no claim is about " : "there is no component ") + scope.component());
+        }
+        checkSettings();
+        List<Task> tasks = jobs.stream().map(Job::task).toList();
+        return new Agenda(new Plan(tasks, withheld, project.diagnostics(), List.copyOf(complaints)), jobs);
+    }
+
+    private boolean isReported(String file, String component) {
+        return (scope.files().isEmpty() || scope.files().contains(file))
+                && (scope.component().isEmpty() || ("::" + component).endsWith("::" + scope.component()));
+    }
+
+    private void add(Property property, Component component) {
+        SourceRange range = SourceRange.ofName(component.element());
+        Task task =
+                new Task(component.path(), component.name(), component.kind().toString(), property.id(), "", range);
+        if (project.errorsAffecting(component).isEmpty()) {
+            jobs.add(
+                    new Job.Checkable(task, component, settings, List.of(), lowered -> Question.of(property, lowered)));
+        } else {
+            withheld.add(task);
+        }
+    }
+
+    private void add(Requirement requirement) {
+        Optional<Component> subject = subjectOf(requirement);
+        Task task = taskOf(requirement, subject);
+        if (!isReported(task.file(), task.component())) {
+            return;
+        }
+        if (requirement instanceof Claim claim && Question.propertyOf(claim).isEmpty()) {
+            jobs.add(new Job.Unsupported(task, claim.getReason()));
+        } else if (!project.errorsAffecting(requirement).isEmpty()) {
+            withheld.add(task);
+        } else if (subject.isEmpty()) {
+            jobs.add(new Job.Unsupported(
+                    task, "Its subject is no machine, operation with a body, controller or module."));
+        } else {
+            jobs.add(jobOf(requirement, task, subject.get()));
+        }
+    }
+
+    /** A claim's own values come last, so that they win over those of the request. */
+    private Job jobOf(Requirement requirement, Task task, Component subject) {
+        List<Setting> all = new ArrayList<>(settings);
+        requirement.getBindings().forEach(binding -> all.add(new Setting.Bound(binding)));
+        if (requirement instanceof Claim claim) {
+            List<String> notes = claim.getTiming() == Timing.UNSTATED ? List.of(UNTIMED) : List.of();
+            return new Job.Checkable(task, subject, all, notes, lowered -> Question.of(claim, lowered));
+        }
+        return new Job.Checkable(
+                task, subject, all, List.of(), lowered -> Question.of((Contract) requirement, project, lowered));
+    }
+
+    /** A reference stands for its target. */
+    private Optional<Component> subjectOf(Requirement requirement) {
+        List<Named> path = requirement.getSubject() == null
+                ? List.of()
+                : requirement.getSubject().getElements();
+        return !path.isEmpty() && path.get(path.size() - 1) instanceof Part part
+                ? Optional.ofNullable(Members.definition(part)).flatMap(project::component)
+                : Optional.empty();
+    }
+
+    private static Task taskOf(Requirement requirement, Optional<Component> subject) {
+        SourceRange range = SourceRange.ofName(requirement);
+        String written =
+                requirement.getSubject() == null ? "" : requirement.getSubject().getText();
+        String name = requirement.getName();
+        return new Task(
+                range.path(),
+                subject.map(Component::name).orElse(written),
+                subject.map(component -> component.kind().toString()).orElse(""),
+                requirement instanceof Claim claim
+                        ? Question.propertyOf(claim).map(Property::id).orElse(Task.OTHER)
+                        : Task.CONTRACT,
+                name == null || name.isEmpty() ? "line " + range.line() : name,
+                range);
+    }
+
+    /** A misspelt name or a bad value is the request's fault, and is better said before any verdict. */
+    private void checkSettings() {
+        if (settings.isEmpty()) {
+            return;
+        }
+        Set<Setting> unmatched = new LinkedHashSet<>(withheld.isEmpty() ? settings : List.of());
+        for (Job job : List.copyOf(jobs)) {
+            try {
+                if (job instanceof Job.Checkable checkable) {
+                    unmatched.removeAll(Lowering.lower(project, checkable.component(), settings)
+                            .matchedSettings());
+                }
+            } catch (BadSettingException bad) {
+                complaints.add(bad.getMessage());
+                jobs.remove(job);
+                withheld.add(job.task());
+                unmatched.clear();
+            } catch (UnsupportedConstructException reportedByItsJob) {
+                unmatched.clear();
+            }
+        }
+        unmatched.forEach(setting ->
+                complaints.add("cannot set " + ((Setting.Typed) setting).name() + ": there is no such constant"));
+    }
+}

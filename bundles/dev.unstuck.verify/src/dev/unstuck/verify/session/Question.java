@@ -1,0 +1,100 @@
+package dev.unstuck.verify.session;
+
+import dev.unstuck.language.project.Project;
+import dev.unstuck.model.Claim;
+import dev.unstuck.model.Contract;
+import dev.unstuck.semantics.expression.UnsupportedConstructException;
+import dev.unstuck.semantics.lower.LoweredComponent;
+import dev.unstuck.semantics.system.Origin;
+import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
+import dev.unstuck.verify.api.Property;
+import dev.unstuck.verify.property.Answer;
+import dev.unstuck.verify.property.ContractCheck;
+import dev.unstuck.verify.property.Oracle;
+import dev.unstuck.verify.property.Properties;
+import dev.unstuck.verify.property.Subject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A task once its component is lowered.
+ *
+ * @param subject its system is the one that the answer's runs are told over
+ * @param gist with the subject, all that the answer depends on
+ */
+record Question(Subject subject, List<Term> gist, Function<Oracle, Answer> solution) {
+    static Question of(Property property, LoweredComponent component) {
+        Subject subject = Subject.of(component);
+        return new Question(subject, words(property.id()), oracle -> Properties.check(property, subject, oracle));
+    }
+
+    static Question of(Contract contract, Project project, LoweredComponent component) {
+        ContractCheck check = new ContractCheck(project, component, contract);
+        return new Question(Subject.of(check.system()), check.gist(), check::check);
+    }
+
+    static Question of(Claim claim, LoweredComponent component) {
+        Question plain =
+                switch (claim.getKind()) {
+                    case DEADLOCK_FREE -> runsForEver(Subject.of(component));
+                    case REACHABLE -> entering(claim, component);
+                    default -> of(propertyOf(claim).orElseThrow(), component);
+                };
+        if (!claim.isNegated()) {
+            return plain;
+        }
+        String meaning = meaningOf(claim);
+        List<Term> gist =
+                Stream.concat(plain.gist().stream(), words("not").stream()).toList();
+        return new Question(
+                plain.subject(), gist, oracle -> plain.solution().apply(oracle).negated(meaning));
+    }
+
+    static Optional<Property> propertyOf(Claim claim) {
+        return switch (claim.getKind()) {
+            case DEADLOCK_FREE -> Optional.of(Property.DEADLOCK_FREE);
+            case DIVERGENCE_FREE -> Optional.of(Property.DIVERGENCE_FREE);
+            case DETERMINISTIC -> Optional.of(Property.DETERMINISTIC);
+            case TERMINATES -> Optional.of(Property.TERMINATES);
+            case REACHABLE -> Optional.of(Property.REACHABLE);
+            case UNSUPPORTED -> Optional.empty();
+        };
+    }
+
+    private static Question runsForEver(Subject subject) {
+        return new Question(subject, words("runs for ever"), oracle -> Properties.runsForEver(subject, oracle));
+    }
+
+    private static Question entering(Claim claim, LoweredComponent component) {
+        Subject subject = Subject.of(component);
+        List<Origin> states = subject.elements().stream()
+                .filter(component.vocabulary().node(claim.getState()))
+                .toList();
+        if (states.isEmpty()) {
+            throw new UnsupportedConstructException("a state that is no part of the claim's subject", claim.getState());
+        }
+        String name = claim.getState().getText();
+        List<Term> gist = new ArrayList<>(words("enters", name));
+        states.forEach(state -> gist.addAll(words(state.instance(), state.element())));
+        return new Question(
+                subject, gist, oracle -> Properties.canEnter(subject.system(), Set.copyOf(states), name, oracle));
+    }
+
+    private static String meaningOf(Claim claim) {
+        return switch (claim.getKind()) {
+            case DEADLOCK_FREE -> "it never deadlocks, never terminates and never diverges";
+            case TERMINATES -> "it can terminate, and never deadlocks";
+            case REACHABLE -> "some run enters " + claim.getState().getText();
+            default -> "it is " + propertyOf(claim).orElseThrow().id();
+        };
+    }
+
+    private static List<Term> words(String... words) {
+        return Stream.of(words).<Term>map(Terms::string).toList();
+    }
+}

@@ -1,0 +1,116 @@
+package dev.unstuck.verify.worker;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+
+/** The parent's handle on one worker. Two threads serve the pipes, so a frozen worker never blocks a caller. */
+final class WorkerProcess {
+    private static final Duration TIME_TO_DIE = Duration.ofSeconds(5);
+    private static final Message ENDED = new Message(0, new Message.Ended());
+    private static final List<String> OPTIONS = List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseSerialGC",
+            "-Xmx2g",
+            // A crash or a kill must leave no file behind.
+            "-XX:-UsePerfData",
+            "-XX:-CreateCoredumpOnCrash",
+            "-XX:+SuppressFatalErrorMessage",
+            "-Djava.awt.headless=true");
+
+    private final BlockingQueue<Message> inbox = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Message> outbox = new LinkedBlockingQueue<>();
+    private final Process process;
+    private final Scratch scratch;
+
+    private WorkerProcess(Process process, Scratch scratch) {
+        this.process = process;
+        this.scratch = scratch;
+    }
+
+    static WorkerProcess start(List<String> javaOptions) throws IOException {
+        String classPath = String.join(File.pathSeparator, ClassPath.ofVerifier());
+        Scratch scratch = Scratch.create();
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(OPTIONS);
+        command.addAll(javaOptions);
+        command.add("-Djava.io.tmpdir=" + scratch.folder());
+        command.addAll(List.of(
+                "-cp", classPath, Worker.class.getName(), scratch.folder().toString()));
+        try {
+            Process process = new ProcessBuilder(command)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            WorkerProcess worker = new WorkerProcess(process, scratch);
+            startDaemon(worker::receiveAll, "Unstuck worker reader");
+            startDaemon(worker::sendAll, "Unstuck worker writer");
+            return worker;
+        } catch (IOException e) {
+            scratch.delete();
+            throw e;
+        }
+    }
+
+    void send(Message message) {
+        outbox.add(message);
+    }
+
+    /** The next message if one comes in time. The last is always {@link Message.Ended}. */
+    Optional<Message> receive(Duration patience) throws InterruptedException {
+        return Optional.ofNullable(inbox.poll(patience.toNanos(), TimeUnit.NANOSECONDS));
+    }
+
+    ProcessHandle handle() {
+        return process.toHandle();
+    }
+
+    void kill() {
+        // Process.destroy would also close the pipes, and so wait for a writer that is blocked on one.
+        process.toHandle().destroyForcibly();
+        outbox.add(ENDED);
+        try {
+            process.waitFor(TIME_TO_DIE.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        scratch.delete();
+    }
+
+    private void receiveAll() {
+        try (InputStream pipe = process.getInputStream()) {
+            while (true) {
+                inbox.add(Frames.read(pipe));
+            }
+        } catch (IOException workerIsGone) {
+            kill();
+        } finally {
+            inbox.add(ENDED);
+        }
+    }
+
+    private void sendAll() {
+        try (OutputStream pipe = process.getOutputStream()) {
+            for (Message message = outbox.take(); !ENDED.equals(message); message = outbox.take()) {
+                Frames.write(pipe, message);
+            }
+        } catch (IOException | InterruptedException workerIsGone) {
+            kill();
+        }
+    }
+
+    private static void startDaemon(Runnable work, String name) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        thread.start();
+    }
+}
