@@ -1,0 +1,79 @@
+package dev.unstuck.cli.command;
+
+import dev.unstuck.cli.report.Report;
+import dev.unstuck.language.project.Input;
+import dev.unstuck.verify.api.Cancellation;
+import dev.unstuck.verify.api.Request;
+import dev.unstuck.verify.api.Scope;
+import dev.unstuck.verify.session.Session;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** A command that asks the verifier about each PATH. */
+abstract class ProvingCommand extends ReportingCommand {
+    @Option(
+            names = "--component",
+            paramLabel = "NAME",
+            description = "Only this component: its qualified name, or the end of that.")
+    private String component = "";
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            converter = Seconds.class,
+            description = "The time limit for each result; 30 by default.")
+    private Duration timeLimit = Request.DEFAULT_TIME_LIMIT;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Give a constant a value, in the model's own syntax. May be repeated.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    @Option(
+            names = "--certificate",
+            paramLabel = "DIR",
+            description = "Write each proof to DIR as SMT-LIB files, each of which must be unsat.")
+    private Path certificates;
+
+    abstract Scope scope();
+
+    /** The warning for a PATH that gives no result. */
+    abstract String nothingFound();
+
+    @Override
+    final void examine(Inputs inputs, Report report, PrintWriter err) throws IOException {
+        if (certificates != null) {
+            prepare(certificates);
+        }
+        try (Session session = new Session();
+                Progress progress = new Progress(err, Terminal.showsProgress())) {
+            inputs.forEach((path, input) -> session.verify(
+                    input.project(),
+                    request(input),
+                    new Collector(path, input, report, progress, nothingFound()),
+                    Cancellation.NEVER));
+        }
+    }
+
+    private Request request(Input input) {
+        Request request = Request.of(
+                        input.sources(), scope().inFiles(input.reported()).forComponent(component))
+                .withTimeLimit(timeLimit)
+                .withSettings(settings);
+        return certificates == null ? request : request.withCertificates(certificates);
+    }
+
+    private static void prepare(Path folder) throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new IOException(folder + ": --certificate needs a folder, and this is a file");
+        }
+        Files.createDirectories(folder);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.unstuck.cli.report;
+
+import dev.unstuck.semantics.run.Trace;
+import dev.unstuck.verify.api.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** All that explains a result, as lines of plain text. */
+record Explanation(Result result, Style style) {
+    private static final int WIDEST_COLUMN = 44;
+    private static final int MOST_LINES = 24;
+
+    List<String> lines() {
+        List<String> lines = new ArrayList<>(result.reason().lines().toList());
+        Section.of(result).forEach(section -> lines.addAll(lines(section)));
+        for (Trace trace : result.traces()) {
+            Section.before(trace).forEach(section -> lines.addAll(lines(section)));
+            lines.add("Trace, " + Words.count(trace.entries().size() - 1, "step") + ":");
+            lines.addAll(table(TraceRow.of(trace, style.fullTrace())));
+            Section.after(trace).forEach(section -> lines.addAll(lines(section)));
+        }
+        return lines;
+    }
+
+    String text() {
+        return String.join("\n", lines());
+    }
+
+    private List<String> lines(Section section) {
+        List<String> items = section.lines();
+        if (items.size() == 1 && items.get(0).length() <= 2 * WIDEST_COLUMN) {
+            return List.of(section.title() + ": " + items.get(0));
+        }
+        int shown = style.fullTrace() ? items.size() : Math.min(items.size(), MOST_LINES);
+        List<String> lines = new ArrayList<>(List.of(section.title() + ":"));
+        items.subList(0, shown).forEach(item -> lines.add("  " + item));
+        if (shown < items.size()) {
+            lines.add("  … " + (items.size() - shown) + " more; --full-trace shows them");
+        }
+        return lines;
+    }
+
+    private static List<String> table(List<TraceRow> rows) {
+        String layout = "  %" + width(rows, TraceRow::number) + "s  %-" + width(rows, TraceRow::event) + "s  %-"
+                + width(rows, TraceRow::states) + "s  %s";
+        return rows.stream()
+                .map(row -> layout.formatted(row.number(), row.event(), row.states(), row.values())
+                        .stripTrailing())
+                .toList();
+    }
+
+    private static int width(List<TraceRow> rows, Function<TraceRow, String> column) {
+        return rows.stream()
+                .filter(row -> !row.isGap())
+                .map(column)
+                .mapToInt(String::length)
+                .filter(length -> length > 0 && length <= WIDEST_COLUMN)
+                .max()
+                .orElse(1);
+    }
+}

@@ -1,0 +1,2 @@
+/** Tests of the command line, its reports and the examples. */
+package dev.unstuck.tests.cli;
