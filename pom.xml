@@ -25,7 +25,6 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.version>4.0.13</tycho.version>
-    <xtext.version>2.42.0</xtext.version>
     <root>${maven.multiModuleProjectDirectory}</root>
     <archive.format>dir</archive.format>
   </properties>
@@ -110,40 +109,6 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
-        </plugin>
-        <plugin>
-          <groupId>org.codehaus.mojo</groupId>
-          <artifactId>exec-maven-plugin</artifactId>
-          <version>3.5.0</version>
-          <executions>
-            <execution>
-              <phase>generate-sources</phase>
-              <goals>
-                <goal>java</goal>
-              </goals>
-            </execution>
-          </executions>
-          <configuration>
-            <mainClass>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</mainClass>
-            <includePluginDependencies>true</includePluginDependencies>
-            <includeProjectDependencies>false</includeProjectDependencies>
-            <cleanupDaemonThreads>false</cleanupDaemonThreads>
-            <additionalClasspathElements>
-              <element>${project.basedir}/src</element>
-            </additionalClasspathElements>
-            <arguments>
-              <argument>${project.baseUri}Generate.mwe2</argument>
-              <argument>-p</argument>
-              <argument>rootPath=${root}/bundles</argument>
-            </arguments>
-          </configuration>
-          <dependencies>
-            <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.mwe2.launch</artifactId><version>2.25.0</version></dependency>
-            <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xtext.generator</artifactId><version>${xtext.version}</version></dependency>
-            <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.common.types</artifactId><version>${xtext.version}</version></dependency>
-            <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase</artifactId><version>${xtext.version}</version></dependency>
-            <dependency><groupId>org.eclipse.xtext</groupId><artifactId>xtext-antlr-generator</artifactId><version>2.1.1</version></dependency>
-          </dependencies>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -69,7 +69,7 @@ maven() {
 package() {
   local log=$build/build.log
   maven clean package -DskipTests "$@" 2>&1 | tee "$log" | sed -n 's/^\[INFO\] Building \(.* \[[0-9/]*\]\)$/  \1/p' >&2 || {
-    grep '^\[ERROR\]' "$log" | head -n 40 >&2 || tail -n 40 "$log" >&2
+    grep -m 40 '^\[ERROR\]' "$log" >&2 || tail -n 40 "$log" >&2
     die "the build failed; all its output is in $log"
   }
 }

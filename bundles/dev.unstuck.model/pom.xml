@@ -3,19 +3,10 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.unstuck</groupId>
-    <artifactId>unstuck</artifactId>
+    <artifactId>generator</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
+    <relativePath>../../releng/generator</relativePath>
   </parent>
   <artifactId>dev.unstuck.model</artifactId>
   <packaging>eclipse-plugin</packaging>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-      </plugin>
-    </plugins>
-  </build>
 </project>
