@@ -167,6 +167,7 @@
               <configLocation>releng/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>bundles</directory>
+                <directory>releng</directory>
                 <directory>tests</directory>
               </sourceDirectories>
               <includes>*/src/**/*.java</includes>
@@ -186,6 +187,9 @@
     <!-- The archives for every system. Without it, only the running system's IDE is built, and nothing is packed. -->
     <profile>
       <id>release</id>
+      <modules>
+        <module>releng/install.tests</module>
+      </modules>
       <properties>
         <archive.format>zip</archive.format>
       </properties>

@@ -25,7 +25,7 @@ install_packages() {
 
 # Sums Surefire's reports, since each test module prints only its own total.
 print_totals() {
-  find "$root"/tests/*/target -name 'TEST-*.xml' -exec cat {} + 2> /dev/null | awk '
+  find "$root"/{tests,releng}/*/target -name 'TEST-*.xml' -exec cat {} + 2> /dev/null | awk '
     /<testcase /          { all++ }
     /<(failure|error)[ >]/ { failed++ }
     /<skipped[ \/>]/       { skipped++ }

@@ -23,6 +23,13 @@
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
+        <configuration>
+          <products>
+            <product>
+              <id>dev.unstuck.ide</id>
+            </product>
+          </products>
+        </configuration>
         <executions>
           <execution>
             <goals>
