@@ -76,7 +76,7 @@ package() {
 
 make_cli() {
   package --also-make --projects bundles/dev.unstuck.cli
-  mv "$root/bundles/dev.unstuck.cli/target/unstuck-cli/unstuck-cli" "$1"
+  mv "$root/bundles/dev.unstuck.cli/target/unstuck-cli" "$1"
 }
 
 make_benchmark() {

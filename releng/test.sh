@@ -36,7 +36,7 @@ if [ -z "${UNSTUCK_TEST_DISPLAY:-}" ]; then
   [ "$(uname)" = Linux ] || die "the tests drive a workbench under Xvfb, and so need Linux"
   packages=$(missing_packages)
   [ -z "$packages" ] || install_packages $packages || die "the tests need these packages:" $packages
-  UNSTUCK_TEST_DISPLAY=own exec xvfb-run --auto-servernum --server-args='-screen 0 1600x1000x24 -noreset' "$0" "$@"
+  UNSTUCK_TEST_DISPLAY=own exec xvfb-run --auto-servernum --server-args='-screen 0 1600x1000x24 -noreset -r' "$0" "$@"
 fi
 
 unset WAYLAND_DISPLAY

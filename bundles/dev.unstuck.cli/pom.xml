@@ -13,42 +13,38 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
+        <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <id>plain-jar</id>
             <phase>package</phase>
             <goals>
-              <goal>single</goal>
+              <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <descriptors>
-                <descriptor>${root}/releng/cli/jar.xml</descriptor>
-              </descriptors>
-              <outputDirectory>${project.build.directory}/plain</outputDirectory>
-              <finalName>unstuck</finalName>
-              <archive>
-                <manifestEntries>
-                  <Main-Class>dev.unstuck.cli.Main</Main-Class>
-                  <Class-Path>z3-turnkey.jar</Class-Path>
-                </manifestEntries>
-              </archive>
+              <!-- Tycho lists every bundle as a direct dependency. Their POMs would add other versions. -->
+              <excludeTransitive>true</excludeTransitive>
+              <outputProperty>libraries</outputProperty>
             </configuration>
           </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
           <execution>
-            <id>archive</id>
             <phase>package</phase>
             <goals>
-              <goal>single</goal>
+              <goal>run</goal>
             </goals>
             <configuration>
-              <descriptors>
-                <descriptor>${root}/releng/cli/archive.xml</descriptor>
-              </descriptors>
-              <finalName>unstuck-cli</finalName>
-              <formats>
-                <format>${archive.format}</format>
-              </formats>
+              <target>
+                <ant antfile="${root}/releng/cli/build.xml" target="${archive.format}">
+                  <property name="libraries" value="${libraries}"/>
+                  <property name="target" value="${project.build.directory}"/>
+                  <property name="bundle" value="${project.build.directory}/${project.build.finalName}.jar"/>
+                </ant>
+              </target>
             </configuration>
           </execution>
         </executions>

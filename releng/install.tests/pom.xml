@@ -32,6 +32,9 @@
         <configuration>
           <destination>${project.build.directory}/eclipse</destination>
           <profile>plain</profile>
+          <p2os>linux</p2os>
+          <p2ws>gtk</p2ws>
+          <p2arch>x86_64</p2arch>
         </configuration>
         <executions>
           <execution>

@@ -50,6 +50,14 @@
       <build>
         <plugins>
           <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-repository-plugin</artifactId>
+            <configuration>
+              <!-- The tests install the plain platform from this repository alone. -->
+              <includeAllDependencies>true</includeAllDependencies>
+            </configuration>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>
               <execution>

@@ -16,8 +16,6 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <configuration>
-          <!-- Xtext, ELK and their libraries come along, so that no other site is needed. -->
-          <includeAllDependencies>true</includeAllDependencies>
           <repositoryName>Unstuck</repositoryName>
           <finalName>unstuck-site</finalName>
           <xzCompress>false</xzCompress>
