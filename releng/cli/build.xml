@@ -4,18 +4,12 @@
   <property name="home" location="${target}/unstuck-cli"/>
   <property name="merged" location="${target}/merged"/>
 
-  <archives id="contents">
-    <zips>
-      <file file="${bundle}"/>
-      <restrict>
-        <path path="${libraries}"/>
-        <type type="file"/>
-        <not>
-          <name regex="z3-turnkey\.jar$"/>
-        </not>
-      </restrict>
-    </zips>
-  </archives>
+  <restrict id="jars">
+    <path path="${bundle}${path.separator}${libraries}"/>
+    <not>
+      <name regex="z3-turnkey\.jar$"/>
+    </not>
+  </restrict>
 
   <!-- Joins a file that several bundles have. -->
   <macrodef name="merge">
@@ -23,7 +17,11 @@
     <sequential>
       <concat destfile="${merged}/@{file}" fixlastline="true" encoding="ISO-8859-1">
         <restrict>
-          <resources refid="contents"/>
+          <archives>
+            <zips>
+              <resources refid="jars"/>
+            </zips>
+          </archives>
           <name name="@{file}"/>
         </restrict>
       </concat>
@@ -31,21 +29,24 @@
   </macrodef>
 
   <target name="dir">
+    <unzip dest="${merged}">
+      <resources refid="jars"/>
+      <patternset>
+        <exclude name="META-INF/*"/>
+        <exclude name="META-INF/maven/**"/>
+        <exclude name="**/module-info.class"/>
+        <exclude name="**/*.jar"/>
+        <exclude name="**/*._trace"/>
+      </patternset>
+    </unzip>
     <merge file="plugin.properties"/>
     <merge file="META-INF/services/org.eclipse.elk.core.data.ILayoutMetaDataProvider"/>
     <!-- Unsigned, since Java shares no signed class between runs, and uncompressed, to load quickly. -->
-    <jar destfile="${home}/lib/unstuck.jar" compress="false" duplicate="preserve">
+    <jar destfile="${home}/lib/unstuck.jar" basedir="${merged}" compress="false">
       <manifest>
         <attribute name="Main-Class" value="dev.unstuck.cli.Main"/>
         <attribute name="Class-Path" value="z3-turnkey.jar"/>
       </manifest>
-      <fileset dir="${merged}"/>
-      <restrict>
-        <resources refid="contents"/>
-        <not>
-          <name regex="^META-INF/(MANIFEST\.MF|[^/]*\.(SF|RSA|DSA)|maven/.*)$|module-info\.class$|\.jar$"/>
-        </not>
-      </restrict>
     </jar>
     <copy todir="${home}/lib" flatten="true">
       <fileset dir="${root}" includes="bundles/dev.unstuck.z3/lib/z3-turnkey.jar releng/find-java.sh"/>

@@ -2,6 +2,7 @@ package dev.unstuck.cli.report;
 
 import dev.unstuck.language.project.Diagnostic;
 import dev.unstuck.language.project.Input;
+import dev.unstuck.language.project.Severity;
 import dev.unstuck.verify.api.Result;
 import dev.unstuck.verify.api.Task;
 import java.io.IOException;
@@ -49,11 +50,11 @@ public final class Report {
     }
 
     public void error(String path, String code, String message) {
-        add(aboutWhole(path, Diagnostic.Severity.ERROR, code, message));
+        add(aboutWhole(path, Severity.ERROR, code, message));
     }
 
     public void warning(String path, String code, String message) {
-        add(aboutWhole(path, Diagnostic.Severity.WARNING, code, message));
+        add(aboutWhole(path, Severity.WARNING, code, message));
     }
 
     public void withhold(Task task) {
@@ -102,7 +103,7 @@ public final class Report {
         return results;
     }
 
-    private static Diagnostic aboutWhole(String path, Diagnostic.Severity severity, String code, String message) {
+    private static Diagnostic aboutWhole(String path, Severity severity, String code, String message) {
         String cause = message.startsWith(path + ": ") ? message.substring(path.length() + 2) : message;
         return new Diagnostic(path, 1, 1, 0, 0, severity, code, cause);
     }
