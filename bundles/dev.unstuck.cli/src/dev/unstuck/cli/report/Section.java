@@ -15,7 +15,7 @@ record Section(String title, List<String> lines) {
                 new Section(
                         "Found",
                         result.findings().stream()
-                                .filter(finding -> !result.reason().contains(finding.message()))
+                                .filter(finding -> !isSaidElsewhere(result, finding))
                                 .map(finding -> Words.place(finding.origin().range()) + ": " + finding.message())
                                 .toList()),
                 new Section("Invariant", evidence.invariant()),
@@ -42,6 +42,13 @@ record Section(String title, List<String> lines) {
                 trace.blocked().stream()
                         .map(blocked -> Words.place(blocked.origin().range()) + ": " + blocked.reason())
                         .toList()));
+    }
+
+    private static boolean isSaidElsewhere(Result result, Finding finding) {
+        return result.reason().contains(finding.message())
+                || result.traces().stream()
+                        .flatMap(trace -> trace.blocked().stream())
+                        .anyMatch(blocked -> finding.message().contains(blocked.reason()));
     }
 
     private static List<Section> filled(Section... sections) {
