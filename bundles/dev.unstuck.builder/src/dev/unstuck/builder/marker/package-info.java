@@ -1,0 +1,2 @@
+/** Problem markers for errors and for verdicts. */
+package dev.unstuck.builder.marker;

@@ -1,0 +1,63 @@
+package dev.unstuck.builder.run;
+
+import dev.unstuck.builder.ModelFiles;
+import dev.unstuck.language.project.SourceText;
+import dev.unstuck.verify.api.Property;
+import dev.unstuck.verify.api.Scope;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What a save asks of a project: deadlock freedom, the contracts, whatever the user has asked before, and reachability.
+ *
+ * @param asked for each question, without its files, the files that the user asked it of
+ */
+record Agenda(Map<Scope, Set<String>> asked) {
+
+    static final Agenda STANDARD = new Agenda(Map.of());
+
+    private static final Scope DEADLOCK = Scope.of(Property.DEADLOCK_FREE);
+    private static final Scope REACHABILITY = Scope.of(Property.REACHABLE);
+
+    Agenda with(Scope scope) {
+        Map<Scope, Set<String>> more = new LinkedHashMap<>(asked);
+        more.merge(
+                scope.inFiles(Set.of()), scope.files(), (known, added) -> Stream.concat(known.stream(), added.stream())
+                        .collect(Collectors.toSet()));
+        return new Agenda(more);
+    }
+
+    /** The requests to make, the most awaited first. */
+    List<Scope> scopes(List<SourceText> sources, Set<String> changed) {
+        List<String> paths = sources.stream().map(SourceText::path).toList();
+        Predicate<String> model = path -> !ModelFiles.holdsClaims(path);
+        Set<String> claims = asked.getOrDefault(Scope.CLAIMS, Set.of());
+        List<Scope> scopes = new ArrayList<>();
+        scopes.add(narrow(DEADLOCK, paths, model.and(changed::contains)));
+        scopes.add(narrow(DEADLOCK, paths, model.and(Predicate.not(changed::contains))));
+        scopes.add(narrow(Scope.CLAIMS, paths, path -> holdsContracts(path) || claims.contains(path)));
+        asked.forEach((question, files) -> {
+            if (!List.of(DEADLOCK, REACHABILITY, Scope.CLAIMS).contains(question)) {
+                scopes.add(narrow(question, paths, files::contains));
+            }
+        });
+        scopes.add(narrow(REACHABILITY, paths, model));
+        scopes.removeIf(scope -> scope.files().isEmpty());
+        return scopes;
+    }
+
+    private static Scope narrow(Scope question, List<String> paths, Predicate<String> wanted) {
+        return question.inFiles(paths.stream().filter(wanted).collect(Collectors.toSet()));
+    }
+
+    private static boolean holdsContracts(String path) {
+        return path.toLowerCase(Locale.ROOT).endsWith(".contracts");
+    }
+}
