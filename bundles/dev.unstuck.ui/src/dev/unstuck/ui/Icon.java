@@ -1,0 +1,89 @@
+package dev.unstuck.ui;
+
+import dev.unstuck.verify.api.Verdict;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.graphics.Image;
+
+/** The icons, each an SVG file of the same name. */
+public enum Icon {
+    CHART,
+    CLAIMS,
+    COMPOSITE,
+    COUNTEREXAMPLE,
+    EVENT,
+    FIRST,
+    FIX,
+    FOLD,
+    FUNCTION,
+    JUNCTION,
+    KEYWORD,
+    LAST,
+    LOGO,
+    MACHINE,
+    NEXT,
+    PAUSE,
+    PLAY,
+    PREVIOUS,
+    PROGRAM,
+    PROVED,
+    SIMULATE,
+    STALE,
+    STATE,
+    STOP,
+    TRANSITION,
+    TYPE,
+    UNKNOWN,
+    UNSUPPORTED,
+    VARIABLE,
+    VERIFY,
+    VIOLATED;
+
+    public static Icon of(Verdict verdict) {
+        return valueOf(verdict.name());
+    }
+
+    public ImageDescriptor descriptor() {
+        String path = "icons/" + name().toLowerCase(Locale.ROOT) + ".svg";
+        return ResourceLocator.imageDescriptorFromBundle(Icon.class, path).orElseThrow();
+    }
+
+    /** The shared image. Call it on the UI thread, and do not dispose it. */
+    public Image image() {
+        ImageRegistry registry = JFaceResources.getImageRegistry();
+        String key = Ids.PLUGIN + "." + name();
+        if (registry.getDescriptor(key) == null) {
+            registry.put(key, descriptor());
+        }
+        return registry.get(key);
+    }
+
+    /** A toolbar or menu action with this icon. */
+    public Action action(String label, Runnable body) {
+        return action(label, IAction.AS_PUSH_BUTTON, checked -> body.run());
+    }
+
+    /** An action that is on or off. */
+    public Action toggle(String label, boolean on, Consumer<Boolean> body) {
+        Action action = action(label, IAction.AS_CHECK_BOX, body);
+        action.setChecked(on);
+        return action;
+    }
+
+    private Action action(String label, int style, Consumer<Boolean> body) {
+        Action action = new Action(label, style) {
+            @Override
+            public void run() {
+                body.accept(isChecked());
+            }
+        };
+        action.setImageDescriptor(descriptor());
+        return action;
+    }
+}

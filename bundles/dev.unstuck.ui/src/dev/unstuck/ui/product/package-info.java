@@ -1,0 +1,2 @@
+/** The perspective, the preference page, and the first start of the stand-alone IDE. */
+package dev.unstuck.ui.product;

@@ -1,0 +1,69 @@
+package dev.unstuck.ui.simulator;
+
+import dev.unstuck.builder.Snapshot;
+import dev.unstuck.builder.StoredResult;
+import dev.unstuck.builder.Wording;
+import dev.unstuck.language.project.Component;
+import dev.unstuck.language.project.Diagnostic;
+import dev.unstuck.language.project.Project;
+import dev.unstuck.language.project.SourceRange;
+import dev.unstuck.model.Requirement;
+import dev.unstuck.semantics.expression.UnsupportedConstructException;
+import dev.unstuck.semantics.lower.BadSettingException;
+import dev.unstuck.semantics.lower.Lowering;
+import dev.unstuck.semantics.lower.Setting;
+import dev.unstuck.semantics.system.TransitionSystem;
+import dev.unstuck.verify.api.Task;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Status;
+
+/**
+ * A component to simulate.
+ *
+ * @param path the file that holds it or, if there is a claim, the claim
+ * @param claim the assertion or contract whose constants apply; empty for none
+ */
+record Subject(IProject project, String path, String component, String claim) {
+
+    static Subject of(StoredResult stored) {
+        Task task = stored.task();
+        return new Subject(stored.project(), task.file(), task.component(), task.assertion());
+    }
+
+    /** Parses and lowers it, which is slow. The exception's message is for the user. */
+    TransitionSystem lower(Snapshot snapshot) throws CoreException {
+        Project model = Project.load(snapshot.sources());
+        Component found = model.components().stream()
+                .filter(candidate -> candidate.name().equals(component))
+                .filter(candidate -> !claim.isEmpty() || candidate.path().equals(path))
+                .findFirst()
+                .orElseThrow(() -> refusal("the project has no such component."));
+        Optional<Diagnostic> error = model.errorsAffecting(found).stream().findFirst();
+        if (error.isPresent()) {
+            throw refusal(Wording.located(error.get()));
+        }
+        try {
+            return Lowering.lower(model, found, settings(model)).system();
+        } catch (UnsupportedConstructException | BadSettingException e) {
+            throw refusal(e.getMessage());
+        }
+    }
+
+    private List<Setting> settings(Project model) {
+        return Stream.<Requirement>concat(model.claims().stream(), model.contracts().stream())
+                .filter(requirement -> claim.equals(requirement.getName()))
+                .filter(requirement -> SourceRange.of(requirement).path().equals(path))
+                .limit(1)
+                .flatMap(requirement -> requirement.getBindings().stream())
+                .<Setting>map(Setting.Bound::new)
+                .toList();
+    }
+
+    private CoreException refusal(String reason) {
+        return new CoreException(Status.error(component + " cannot be simulated: " + reason));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.unstuck.ui.trace;
+
+import dev.unstuck.semantics.run.Trace;
+import dev.unstuck.ui.Colour;
+import dev.unstuck.ui.widget.Prose;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnLayoutData;
+import org.eclipse.jface.viewers.ColumnPixelData;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+
+/** A trace as a table. Only the rows in sight are ever filled in. */
+final class StepTable {
+
+    private static final int LONGEST_CELL = 200;
+    private static final int CHANGES = 4;
+
+    private final Table table;
+    private Trace trace;
+    private List<Row> rows = List.of();
+
+    StepTable(Composite parent, IntConsumer select, Runnable open) {
+        table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
+        table.setHeaderVisible(true);
+        TableColumnLayout layout = new TableColumnLayout();
+        parent.setLayout(layout);
+        column(layout, "Step", new ColumnPixelData(58));
+        column(layout, "Event", new ColumnWeightData(30, 80));
+        column(layout, "Transition", new ColumnWeightData(17, 80));
+        column(layout, "Then in", new ColumnWeightData(25, 80));
+        column(layout, "Changed", new ColumnWeightData(28, 80));
+        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+        table.addListener(SWT.Selection, event -> {
+            if (table.getSelectionIndex() >= 0) {
+                select.accept(rows.get(table.getSelectionIndex()).first());
+            }
+        });
+        table.addListener(SWT.DefaultSelection, event -> open.run());
+    }
+
+    void show(Trace newTrace, List<Row> newRows) {
+        table.removeAll();
+        trace = newTrace;
+        rows = newRows;
+        table.setItemCount(rows.size());
+    }
+
+    void select(int step) {
+        table.setSelection(Row.indexOf(rows, step));
+    }
+
+    private void column(TableColumnLayout layout, String title, ColumnLayoutData width) {
+        TableColumn column = new TableColumn(table, SWT.NONE);
+        column.setText(title);
+        layout.setColumnData(column, width);
+    }
+
+    private void fill(TableItem item, Row row) {
+        if (row.isFold()) {
+            item.setText(new String[] {"⋮", row.caption()});
+            item.setForeground(Colour.MUTED.get());
+            return;
+        }
+        Trace.Entry entry = trace.entries().get(row.first());
+        item.setText(Stream.of(
+                        Integer.toString(row.first()),
+                        entry.event(),
+                        Steps.transitions(entry.origins()),
+                        Steps.active(trace, entry),
+                        Steps.changes(entry))
+                .map(cell -> Prose.shorten(cell, LONGEST_CELL))
+                .toArray(String[]::new));
+        item.setForeground(CHANGES, Colour.CHANGED.get());
+    }
+}

@@ -1,0 +1,2 @@
+/** The Verification view. */
+package dev.unstuck.ui.verdict;

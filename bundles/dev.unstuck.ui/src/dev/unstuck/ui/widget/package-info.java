@@ -1,0 +1,2 @@
+/** Small controls that the views share. */
+package dev.unstuck.ui.widget;
