@@ -1,0 +1,173 @@
+package dev.unstuck.sirius.services;
+
+import dev.unstuck.builder.ModelFiles;
+import dev.unstuck.edit.change.Choices;
+import dev.unstuck.edit.change.Edits;
+import dev.unstuck.edit.change.NodeKind;
+import dev.unstuck.edit.change.Operation;
+import dev.unstuck.edit.label.Keys;
+import dev.unstuck.language.project.Project;
+import dev.unstuck.language.project.SourceFile;
+import dev.unstuck.language.scope.Members;
+import dev.unstuck.model.Behaviour;
+import dev.unstuck.model.Composite;
+import dev.unstuck.model.Notation;
+import dev.unstuck.model.Part;
+import dev.unstuck.model.State;
+import dev.unstuck.model.Transition;
+import dev.unstuck.model.Unit;
+import dev.unstuck.sirius.resource.ModelResource;
+import dev.unstuck.sirius.workbench.WorkbenchHost;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** What the tools of a Sirius diagram do. Each returns the element that it was called on, as Sirius expects. */
+public final class ToolServices {
+
+    private final Host host;
+    private final Editing editing;
+
+    public ToolServices() {
+        this(new WorkbenchHost());
+    }
+
+    public ToolServices(Host host) {
+        this.host = host;
+        editing = new Editing(host);
+    }
+
+    public EObject addState(EObject container) {
+        return add(container, NodeKind.STATE);
+    }
+
+    public EObject addInitial(EObject container) {
+        return add(container, NodeKind.INITIAL);
+    }
+
+    public EObject addFinal(EObject container) {
+        return add(container, NodeKind.FINAL);
+    }
+
+    public EObject addJunction(EObject container) {
+        return add(container, NodeKind.JUNCTION);
+    }
+
+    public EObject addProbabilisticJunction(EObject container) {
+        return add(container, NodeKind.PROBABILISTIC_JUNCTION);
+    }
+
+    public boolean allowsJunctions(EObject container) {
+        return EcoreUtil.getRootContainer(container) instanceof Unit unit && unit.getNotation() == Notation.RCT;
+    }
+
+    public EObject connect(EObject source, EObject target) {
+        return apply(source, new Operation.Connect(Elements.key(source), Elements.key(target)));
+    }
+
+    public EObject reconnectSource(Transition transition, EObject source) {
+        return apply(
+                transition,
+                new Operation.Reconnect(
+                        Elements.key(transition), Elements.key(source), Elements.key(transition.getTarget())));
+    }
+
+    public EObject reconnectTarget(Transition transition, EObject target) {
+        return apply(
+                transition,
+                new Operation.Reconnect(
+                        Elements.key(transition), Elements.key(transition.getSource()), Elements.key(target)));
+    }
+
+    public EObject moveTo(EObject node, EObject container) {
+        return apply(node, new Operation.Move(List.of(Elements.key(node)), Elements.key(container)));
+    }
+
+    /** Takes back an editable label. */
+    public EObject edit(EObject element, String label) {
+        String key = Elements.key(element);
+        if (!(element instanceof State)) {
+            return apply(element, new Operation.Relabel(key, label));
+        }
+        String[] nameAndActions = (label.strip() + " ").split("\\s", 2);
+        return apply(
+                element, new Operation.Relabel(key, nameAndActions[1]), new Operation.Rename(key, nameAndActions[0]));
+    }
+
+    /** Sirius deletes a selection one by one, so an edge may have gone with its node already. */
+    public EObject delete(EObject element) {
+        return apply(element, new Operation.Delete(List.of(Elements.key(element))));
+    }
+
+    /** The box of declarations stands for the diagram's own component, which is not deleted from within. */
+    public boolean isDeletable(EObject element) {
+        return !(element instanceof Behaviour || element instanceof Composite);
+    }
+
+    public EObject paste(EObject container, EObject copiedView) {
+        EObject original = Elements.behind(copiedView);
+        ModelResource.of(original)
+                .map(model -> Edits.copy(List.of(model.source()), model.path(), List.of(Elements.key(original))))
+                .filter(copy -> !copy.isEmpty())
+                .ifPresent(copy -> apply(container, new Operation.Paste(Elements.key(container), copy)));
+        return container;
+    }
+
+    public EObject declare(EObject context) {
+        host.ask("A declaration, such as var x : nat, event go or type Chem:")
+                .ifPresent(declaration -> apply(context, new Operation.Declare(Elements.key(context), declaration)));
+        return context;
+    }
+
+    public EObject addReference(Composite composite) {
+        editing.project(composite)
+                .flatMap(project -> host.choose("The component to refer to:", Choices.components(project, composite)))
+                .ifPresent(
+                        component -> apply(composite, new Operation.AddReference(Elements.key(composite), component)));
+        return composite;
+    }
+
+    public EObject addConnection(Part source, Part target) {
+        editing.project(source)
+                .ifPresent(project -> chooseEvent(project, source).ifPresent(sent -> chooseEvent(project, target)
+                        .ifPresent(received -> apply(
+                                source,
+                                new Operation.AddConnection(
+                                        Elements.key(source), sent, Elements.key(target), received)))));
+        return source;
+    }
+
+    /** Opens the diagram of what a part is or refers to. */
+    public EObject open(Part part) {
+        editing.project(part)
+                .flatMap(project -> linked(project, part))
+                .map(Members::definition)
+                .filter(definition -> definition instanceof Behaviour || definition instanceof Composite)
+                .ifPresent(definition ->
+                        host.open(ModelFiles.fileAt(SourceFile.of(definition).path()), Keys.of(definition)));
+        return part;
+    }
+
+    private Optional<String> chooseEvent(Project project, Part part) {
+        return linked(project, part)
+                .flatMap(found -> host.choose("The event of " + part.getName() + ":", Choices.events(found)));
+    }
+
+    private static Optional<Part> linked(Project project, Part part) {
+        return ModelResource.of(part)
+                .flatMap(model -> project.unit(model.path()))
+                .flatMap(unit -> Keys.find(unit, Elements.key(part)))
+                .filter(Part.class::isInstance)
+                .map(Part.class::cast);
+    }
+
+    private EObject add(EObject container, NodeKind kind) {
+        return apply(container, new Operation.AddNode(Elements.key(container), kind));
+    }
+
+    private EObject apply(EObject element, Operation... operations) {
+        editing.apply(element, operations);
+        return element;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.unstuck.sirius.workbench;
+
+import dev.unstuck.builder.ModelFiles;
+import dev.unstuck.edit.label.Keys;
+import dev.unstuck.language.project.SourceFile;
+import dev.unstuck.model.Behaviour;
+import dev.unstuck.model.Composite;
+import dev.unstuck.sirius.services.Host;
+import java.util.List;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.ide.ResourceUtil;
+
+/** Takes a user from a model file to the Sirius diagram of one of its components. */
+public final class OpenHandler extends AbstractHandler {
+
+    @Override
+    public Object execute(ExecutionEvent event) {
+        Host host = new WorkbenchHost();
+        IFile file =
+                Adapters.adapt(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(), IFile.class);
+        if (file == null && HandlerUtil.getActiveEditorInput(event) != null) {
+            file = ResourceUtil.getFile(HandlerUtil.getActiveEditorInput(event));
+        }
+        if (!Foreign.isSiriusInstalled()) {
+            host.refuse("Sirius is not installed.");
+        } else if (file == null || !ModelFiles.isSource(file)) {
+            host.refuse("Select an .rct or .stm file first.");
+        } else {
+            open(host, file);
+        }
+        return null;
+    }
+
+    private static void open(Host host, IFile file) {
+        try {
+            SourceFile parsed = SourceFile.parse(ModelFiles.savedText(file));
+            if (!parsed.syntaxErrors().isEmpty()) {
+                host.refuse("Mend the syntax error in line "
+                        + parsed.syntaxErrors().get(0).line() + " of " + file.getName() + " first.");
+                return;
+            }
+            List<String> components = Keys.all(parsed.unit()).values().stream()
+                    .filter(element -> element instanceof Behaviour || element instanceof Composite)
+                    .map(Keys::of)
+                    .toList();
+            host.choose("The component to open:", components).ifPresent(key -> host.open(file, key));
+        } catch (CoreException unreadable) {
+            host.refuse(unreadable.getMessage());
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package dev.unstuck.sirius.workbench;
+
+import dev.unstuck.builder.ModelFiles;
+import dev.unstuck.model.Composite;
+import dev.unstuck.model.Named;
+import dev.unstuck.sirius.resource.ModelResource;
+import dev.unstuck.sirius.resource.Sources;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.common.command.AbstractCommand;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.edit.domain.EditingDomain;
+
+/** The Sirius session that holds a project's diagrams. */
+record Session(Foreign session) {
+
+    private static final String MANAGER = "business.api.session.SessionManager";
+
+    /** Opens the session of a project, and creates its file if need be. */
+    static Session of(IProject project) {
+        URI diagrams = Sources.uriOf(ModelFiles.pathOf(project.getFile("representations.aird")));
+        Foreign session = Foreign.singleton(MANAGER).call("getSession", diagrams, new NullProgressMonitor());
+        if (!session.call("isOpen").as(Boolean.class)) {
+            session.call("open", new NullProgressMonitor());
+        }
+        return new Session(session);
+    }
+
+    static Session around(EObject element) {
+        return new Session(Foreign.singleton(MANAGER).call("getSession", element));
+    }
+
+    /** To be called within a command. */
+    ModelResource include(URI file) {
+        if (session.call("getSemanticResources").each().stream()
+                .noneMatch(known -> known.as(Resource.class).getURI().equals(file))) {
+            session.call("addSemanticResource", file, new NullProgressMonitor());
+        }
+        return (ModelResource) domain().getResourceSet().getResource(file, true);
+    }
+
+    /** Opens the diagram of a component, after making it if there is none. */
+    void open(IFile file, String key) {
+        URI uri = Sources.uriOf(ModelFiles.pathOf(file));
+        if (diagram(uri, key).isEmpty()) {
+            boolean saved = session.call("getStatus").value().toString().equalsIgnoreCase("sync");
+            execute(() -> create(include(uri).getEObject(key)));
+            if (saved) {
+                session.call("save", new NullProgressMonitor());
+            }
+        }
+        Foreign diagram = diagram(uri, key)
+                .orElseThrow(() -> new IllegalStateException("Sirius made no diagram for " + key + "."));
+        Foreign.singleton("ui.business.api.dialect.DialectUIManager")
+                .call("openEditor", session.value(), diagram.value(), new NullProgressMonitor());
+    }
+
+    private Optional<Foreign> diagram(URI file, String key) {
+        return Optional.ofNullable(domain().getResourceSet().getResource(file, false))
+                .map(model -> model.getEObject(key))
+                .flatMap(component -> dialects().call("getRepresentations", component, session.value()).each().stream()
+                        .findFirst());
+    }
+
+    private void create(EObject component) {
+        Foreign registered = named(
+                "Unstuck",
+                Foreign.type("business.api.componentization.ViewpointRegistry")
+                        .call("getInstance")
+                        .call("getViewpoints"));
+        Foreign.type("business.api.session.ViewpointSelector")
+                .create(session.value())
+                .call("selectViewpoint", registered.value(), false, new NullProgressMonitor());
+        Foreign description = named(
+                component instanceof Composite ? "Composite" : "Machine",
+                named("Unstuck", session.call("getSelectedViewpoints", false)).call("getOwnedRepresentations"));
+        dialects()
+                .call(
+                        "createRepresentation",
+                        ((Named) component).getName(),
+                        component,
+                        description.value(),
+                        session.value(),
+                        new NullProgressMonitor());
+    }
+
+    private void execute(Runnable work) {
+        domain().getCommandStack().execute(new AbstractCommand("Create diagram") {
+            @Override
+            protected boolean prepare() {
+                return true;
+            }
+
+            @Override
+            public void execute() {
+                work.run();
+            }
+
+            @Override
+            public boolean canUndo() {
+                return false;
+            }
+
+            @Override
+            public void redo() {
+                execute();
+            }
+        });
+    }
+
+    private EditingDomain domain() {
+        return session.call("getTransactionalEditingDomain").as(EditingDomain.class);
+    }
+
+    private static Foreign dialects() {
+        return Foreign.singleton("business.api.dialect.DialectManager");
+    }
+
+    private static Foreign named(String name, Foreign candidates) {
+        return candidates.each().stream()
+                .filter(candidate -> name.equals(candidate.call("getName").value()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("Sirius has not loaded the description " + name + "."));
+    }
+}
