@@ -1,0 +1,127 @@
+package dev.unstuck.diagram.action;
+
+import dev.unstuck.edit.change.NodeKind;
+import dev.unstuck.edit.change.Operation;
+import dev.unstuck.edit.change.Outcome;
+import dev.unstuck.edit.geometry.Box;
+import dev.unstuck.edit.geometry.Point;
+import dev.unstuck.edit.label.Keys;
+import dev.unstuck.edit.layout.Layout;
+import dev.unstuck.edit.layout.Moves;
+import dev.unstuck.edit.layout.Scene;
+import dev.unstuck.edit.picture.Link;
+import dev.unstuck.edit.picture.Picture;
+import dev.unstuck.edit.picture.Shape;
+import dev.unstuck.edit.picture.ShapeKind;
+import dev.unstuck.edit.picture.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** Adds, connects, moves and deletes the shapes and links of a diagram. */
+public record Building(Desk desk) {
+
+    /** The size that a new node will have. */
+    public static Box sizeOf(NodeKind kind, Picture picture) {
+        ShapeKind drawn =
+                picture.kind() == Picture.Kind.PAPER_MACHINE ? ShapeKind.STATE : ShapeKind.valueOf(kind.name());
+        return new Shape("", "", "", drawn, List.of(), Optional.empty(), false, new Span(0, 0)).leastSize();
+    }
+
+    /** The state, or else the component, that something put down at a point goes into, leaving aside the shapes being moved. */
+    public static String containerAt(Scene scene, Point point, List<Shape> moved) {
+        Picture picture = scene.picture();
+        return scene.shapeAt(
+                        point,
+                        shape -> shape.kind() == ShapeKind.STATE
+                                && picture.kind() != Picture.Kind.PAPER_MACHINE
+                                && moved.stream().noneMatch(each -> picture.isWithin(shape.key(), each.key())))
+                .map(Shape::key)
+                .orElse(picture.key());
+    }
+
+    public void addAt(NodeKind kind, Point centre) {
+        Scene scene = desk.scene().orElseThrow();
+        String container = containerAt(scene, centre, List.of());
+        Box place = new Moves(scene)
+                .placeIn(
+                        container,
+                        sizeOf(kind, scene.picture()).centredOn(centre).corner(),
+                        Box.EMPTY);
+        add(kind, container, (change, layout) -> layout.with(change.created().get(0), place));
+    }
+
+    /** Adds a node in free room, next to the selected shape if there is one. */
+    public void add(NodeKind kind) {
+        add(
+                kind,
+                desk.only(Shape.class)
+                        .map(Shape::parent)
+                        .orElse(desk.picture().orElseThrow().key()),
+                (change, layout) -> layout);
+    }
+
+    private void add(NodeKind kind, String container, BiFunction<Outcome.Change, Layout, Layout> placing) {
+        desk.settle(desk.changes().perform("Add Node", new Operation.AddNode(container, kind), placing))
+                .flatMap(change -> desk.only(Shape.class))
+                .filter(shape -> !shape.kind().isDot())
+                .ifPresent(new Wording(desk)::rename);
+    }
+
+    public void connect(Link.End from, Link.End to) {
+        Picture picture = desk.picture().orElseThrow();
+        if (picture.kind().isComposition()) {
+            desk.settle(desk.changes()
+                    .perform("Connect", new Operation.AddConnection(part(from), from.event(), part(to), to.event())));
+            return;
+        }
+        boolean fromInitial = picture.shape(from.shape())
+                .filter(shape -> shape.kind() == ShapeKind.INITIAL)
+                .isPresent();
+        desk.settle(desk.changes().perform("Connect", new Operation.Connect(from.shape(), to.shape())))
+                .flatMap(change -> desk.only(Link.class))
+                .filter(link -> !fromInitial)
+                .ifPresent(new Wording(desk)::relabel);
+    }
+
+    /** A boundary event belongs to the controller itself. */
+    private String part(Link.End end) {
+        return desk.picture()
+                .flatMap(picture -> picture.shape(end.shape()))
+                .filter(shape -> shape.kind() == ShapeKind.PORT)
+                .map(Shape::parent)
+                .orElse(end.shape());
+    }
+
+    public void reconnect(Link link, String source, String target) {
+        desk.settle(desk.changes().perform("Reconnect", new Operation.Reconnect(link.key(), source, target)));
+    }
+
+    /** Moves shapes of one container into another, where they end up {@code delta} from where they were. */
+    public void moveInto(List<Shape> shapes, String container, Point delta) {
+        Scene scene = desk.scene().orElseThrow();
+        Box group = Box.enclosing(shapes.stream().map(scene::box));
+        Point shift = new Moves(scene)
+                .placeIn(container, group.corner().plus(delta), Box.EMPTY)
+                .corner()
+                .minus(group.corner().minus(scene.origin(shapes.get(0).parent())));
+        Layout shifted = new Moves(scene).shift(shapes, shift);
+        desk.settle(desk.changes()
+                .perform(
+                        "Move",
+                        new Operation.Move(shapes.stream().map(Shape::key).toList(), container),
+                        (change, layout) -> shifted.renamed(key -> Keys.follow(key, change.renamed()))));
+    }
+
+    public void delete() {
+        List<String> keys = desk.selection().keys();
+        if (desk.settle(desk.changes().perform("Delete", new Operation.Delete(keys)))
+                .isPresent()) {
+            desk.selection().set(List.of());
+        }
+    }
+
+    public void makeInitial(Shape shape) {
+        desk.settle(desk.changes().perform("Make Initial", new Operation.MakeInitial(shape.key())));
+    }
+}

@@ -1,0 +1,130 @@
+package dev.unstuck.diagram.action;
+
+import dev.unstuck.diagram.canvas.Field;
+import dev.unstuck.edit.change.Operation;
+import dev.unstuck.edit.change.Outcome;
+import dev.unstuck.edit.geometry.Box;
+import dev.unstuck.edit.layout.Scene;
+import dev.unstuck.edit.picture.Element;
+import dev.unstuck.edit.picture.Link;
+import dev.unstuck.edit.picture.Shape;
+import java.util.Optional;
+
+/** Edits names, labels and declarations in place. */
+public record Wording(Desk desk) {
+
+    private static final String NAME_HINT = "Type a name, then Enter.";
+    private static final String TRANSITION_HINT =
+            "trigger [condition] / action, each part optional\nFor example: gas?level [level > 3] / stop";
+    private static final String ACTIONS_HINT =
+            "A line for each of entry, during and exit; Shift+Enter starts one.\nFor example: entry beep";
+    private static final String CONNECTION_HINT = "event -> event, then async for a buffer or mult for both ways";
+    private static final String DECLARATION_HINT =
+            "var x : nat    const limit : real    event go    event speed : real\n"
+                    + "enumeration Mode { On Off }    type Id    function f(x : nat) : nat { }";
+
+    /** Edits what a user most likely means: a link's or a declaration's label, or a shape's name. */
+    public void edit(Element element) {
+        if (element instanceof Shape) {
+            rename(element);
+        } else {
+            relabel(element);
+        }
+    }
+
+    public void rename(Element element) {
+        Scene scene = desk.scene().orElseThrow();
+        Box box = scene.boxOf(element);
+        boolean headed =
+                element instanceof Shape shape && !shape.kind().isDot() && box.height() > 2 * shape.headHeight() - 12;
+        rename(
+                element.key(),
+                element.name(),
+                headed ? new Box(box.x(), box.y(), box.width(), ((Shape) element).headHeight()) : box);
+    }
+
+    public void renameComponent() {
+        desk.scene()
+                .ifPresent(scene -> rename(
+                        scene.picture().key(),
+                        scene.picture().heading().name(),
+                        scene.panel().head()));
+    }
+
+    private void rename(String key, String name, Box place) {
+        open(new Field.Request(place, name, NAME_HINT, false, text -> setName(key, text)));
+    }
+
+    public void relabel(Element element) {
+        Scene scene = desk.scene().orElseThrow();
+        Box box = scene.boxOf(element);
+        if (element instanceof Shape state) {
+            Box lines = new Box(
+                    box.x(),
+                    box.y() + state.headHeight(),
+                    box.width(),
+                    Math.max(24, state.contentTop() - state.headHeight()));
+            open(new Field.Request(
+                    lines,
+                    state.lines().isEmpty() ? "entry " : state.label(),
+                    ACTIONS_HINT,
+                    true,
+                    text -> setLabel(state.key(), text)));
+            return;
+        }
+        String hint = element instanceof Link link
+                ? (link.style().connection() ? CONNECTION_HINT : TRANSITION_HINT)
+                : DECLARATION_HINT;
+        open(new Field.Request(box, element.label(), hint, false, text -> setLabel(element.key(), text)));
+    }
+
+    /** Asks for a new declaration that starts with the given text. */
+    public void declare(String start) {
+        desk.scene().ifPresent(scene -> {
+            Box panel = scene.panel().box();
+            open(new Field.Request(
+                    new Box(panel.x(), panel.bottom() + 4, panel.width(), 26),
+                    start,
+                    DECLARATION_HINT,
+                    false,
+                    text -> text.isEmpty()
+                            ? Optional.empty()
+                            : desk.refusal(desk.changes()
+                                    .perform(
+                                            "Declare",
+                                            new Operation.Declare(
+                                                    scene.picture().key(), text)))));
+        });
+    }
+
+    public void addMachine() {
+        open(new Field.Request(
+                Box.around(desk.canvas().viewport().visible().at(0.5, 0.3), 180, 26),
+                "",
+                "Type the new state machine's name, then Enter.",
+                false,
+                text -> {
+                    Outcome outcome = desk.changes().perform("Add State Machine", new Operation.AddMachine(text));
+                    if (outcome instanceof Outcome.Change change) {
+                        change.created().forEach(desk.session()::show);
+                    }
+                    return desk.refusal(outcome);
+                }));
+    }
+
+    /** Renames an element, or says why not. */
+    public Optional<String> setName(String key, String name) {
+        return desk.refusal(desk.changes().perform("Rename", new Operation.Rename(key, name)));
+    }
+
+    /** Relabels an element, or says why not. */
+    public Optional<String> setLabel(String key, String label) {
+        return desk.refusal(desk.changes().perform("Edit Label", new Operation.Relabel(key, label)));
+    }
+
+    private void open(Field.Request request) {
+        if (desk.ready()) {
+            desk.field().open(request);
+        }
+    }
+}

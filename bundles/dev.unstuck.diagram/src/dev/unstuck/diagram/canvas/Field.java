@@ -1,0 +1,142 @@
+package dev.unstuck.diagram.canvas;
+
+import dev.unstuck.edit.geometry.Box;
+import dev.unstuck.edit.paint.Mark;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+
+/** A text field over the canvas, for editing a name or a label where it stands. A refused text stays, with the reason. */
+public final class Field {
+
+    private static final int LEAST_WIDTH = 130;
+
+    private final DiagramCanvas canvas;
+    private Text text;
+    private Request request;
+    private boolean committing;
+
+    /**
+     * What to edit.
+     *
+     * @param place where it is on the diagram
+     * @param hint says what to type
+     * @param commit takes the text, or says why not
+     */
+    public record Request(
+            Box place, String initial, String hint, boolean multiline, Function<String, Optional<String>> commit) {}
+
+    public Field(DiagramCanvas canvas) {
+        this.canvas = canvas;
+        canvas.viewport().addListener(() -> {
+            if (isOpen()) {
+                place(request.hint, Optional.empty());
+            }
+        });
+    }
+
+    public boolean isOpen() {
+        return text != null;
+    }
+
+    public void open(Request what) {
+        if (!commit()) {
+            return;
+        }
+        canvas.viewport().reveal(what.place);
+        request = what;
+        text = new Text(canvas, SWT.BORDER | (what.multiline ? SWT.MULTI : SWT.SINGLE));
+        text.setText(what.initial);
+        text.getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = what.hint));
+        text.addListener(SWT.Modify, event -> place(what.hint, Optional.empty()));
+        text.addListener(SWT.Traverse, this::traverse);
+        text.addListener(SWT.FocusOut, event -> canvas.getDisplay().asyncExec(() -> {
+            // Switching to another window is no decision about the text.
+            if (!canvas.isDisposed()
+                    && request == what
+                    && isOpen()
+                    && !text.isFocusControl()
+                    && canvas.getDisplay().getActiveShell() == canvas.getShell()) {
+                commit();
+            }
+        }));
+        place(what.hint, Optional.empty());
+        text.setFocus();
+        text.setSelection(what.initial.endsWith(" ") || what.multiline ? text.getCharCount() : 0, text.getCharCount());
+    }
+
+    private void traverse(Event event) {
+        boolean enter =
+                event.detail == SWT.TRAVERSE_RETURN && !(request.multiline && (event.stateMask & SWT.SHIFT) != 0);
+        boolean escape = event.detail == SWT.TRAVERSE_ESCAPE;
+        if (enter || escape || event.detail == SWT.TRAVERSE_TAB_NEXT) {
+            // This pair of values swallows the key.
+            event.doit = true;
+            event.detail = SWT.TRAVERSE_NONE;
+            if (escape) {
+                close();
+            } else {
+                commit();
+            }
+        }
+    }
+
+    /** Commits and closes the field, if it is open; false if its text is refused. */
+    public boolean commit() {
+        if (!isOpen() || committing) {
+            return true;
+        }
+        String typed = text.getText().replace("\r\n", "\n").strip();
+        committing = true;
+        try {
+            Optional<String> refusal =
+                    typed.equals(request.initial.strip()) ? Optional.empty() : request.commit.apply(typed);
+            refusal.ifPresentOrElse(
+                    reason -> place(reason + "\nEsc gives up the change.", Optional.of(Mark.Level.ERROR)), this::close);
+            return refusal.isEmpty();
+        } finally {
+            committing = false;
+        }
+    }
+
+    /** Gives the focus to the field, if it is open. */
+    public boolean setFocus() {
+        return isOpen() && text.setFocus();
+    }
+
+    public void close() {
+        if (isOpen()) {
+            Text old = text;
+            text = null;
+            if (old.isFocusControl()) {
+                canvas.forceFocus();
+            }
+            old.setVisible(false);
+            // The widget may still be handling the key that closed it.
+            canvas.getDisplay().asyncExec(old::dispose);
+            canvas.setBubble(DiagramCanvas.Slot.FIELD, Optional.empty());
+        }
+    }
+
+    private void place(String message, Optional<Mark.Level> level) {
+        Box area = canvas.area();
+        Box target = canvas.viewport().toCanvas(request.place);
+        GC gc = new GC(text);
+        var extent = gc.textExtent(text.getText() + "MM");
+        gc.dispose();
+        Rectangle trim = text.computeTrim(0, 0, extent.x, extent.y);
+        double width = Math.min(area.width() - 8, Math.max(trim.width, Math.max(LEAST_WIDTH, target.width())));
+        Box box =
+                Box.around(target.centre(), width, Math.max(trim.height, text.computeSize((int) width, SWT.DEFAULT).y));
+        box = box.movedTo(new Box(4, 4, area.width() - width - 8, area.height() - box.height() - 8).clamp(box.corner()))
+                .rounded();
+        text.setBounds((int) box.x(), (int) box.y(), (int) box.width(), (int) box.height());
+        canvas.setBubble(DiagramCanvas.Slot.FIELD, Optional.of(new Bubble(message, box, level)));
+    }
+}

@@ -1,0 +1,175 @@
+package dev.unstuck.diagram.canvas;
+
+import dev.unstuck.edit.geometry.Box;
+import dev.unstuck.edit.geometry.Point;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.ScrollBar;
+
+/** Which part of a diagram a canvas shows, and how large. It keeps the canvas's scroll bars in step. */
+public final class Viewport {
+
+    public static final double ZOOM_STEP = 1.2;
+
+    private static final double LEAST_ZOOM = 0.05;
+    private static final double MOST_ZOOM = 4;
+    private static final double READABLE_ZOOM = 0.62;
+
+    private final Canvas canvas;
+    private final ListenerList<Runnable> listeners = new ListenerList<>();
+    private Box content = Box.EMPTY;
+    private Box range = Box.EMPTY;
+    private Point origin = Point.ORIGIN;
+    private double zoom = 1;
+    private boolean following = true;
+
+    Viewport(Canvas canvas) {
+        this.canvas = canvas;
+        canvas.getHorizontalBar()
+                .addListener(
+                        SWT.Selection,
+                        event -> scrolled(
+                                new Point(range.x() + canvas.getHorizontalBar().getSelection(), origin.y())));
+        canvas.getVerticalBar()
+                .addListener(
+                        SWT.Selection,
+                        event -> scrolled(new Point(
+                                origin.x(), range.y() + canvas.getVerticalBar().getSelection())));
+        canvas.addListener(SWT.Resize, event -> {
+            if (following) {
+                follow();
+            } else {
+                moved();
+            }
+        });
+    }
+
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public double zoom() {
+        return zoom;
+    }
+
+    public Point origin() {
+        return origin;
+    }
+
+    public Point toDiagram(int x, int y) {
+        return origin.plus(x / zoom, y / zoom);
+    }
+
+    public Point toCanvas(Point point) {
+        return point.minus(origin).times(zoom);
+    }
+
+    public Box toCanvas(Box box) {
+        return Box.between(toCanvas(box.corner()), toCanvas(box.at(1, 1)));
+    }
+
+    public Box visible() {
+        Rectangle area = canvas.getClientArea();
+        return new Box(origin.x(), origin.y(), area.width / zoom, area.height / zoom);
+    }
+
+    void setContent(Box bounds) {
+        content = bounds;
+        if (following && !visible().contains(bounds)) {
+            follow();
+        } else {
+            moved();
+        }
+    }
+
+    /** Shows as much as stays readable, and goes on doing so until the user takes over. */
+    public void follow() {
+        show(READABLE_ZOOM);
+        following = true;
+    }
+
+    /** The user takes over: from now on the view moves only when asked to. */
+    public void hold() {
+        following = false;
+    }
+
+    /** Shows everything, however small. */
+    public void fit() {
+        show(LEAST_ZOOM);
+        following = zoom >= READABLE_ZOOM;
+    }
+
+    private void show(double leastZoom) {
+        Rectangle area = canvas.getClientArea();
+        zoom = Math.max(
+                leastZoom,
+                Math.min(
+                        1,
+                        Math.min(
+                                area.width / Math.max(1, content.width()),
+                                area.height / Math.max(1, content.height()))));
+        Box view = visible();
+        // A small diagram starts at the top left, which leaves the room to draw in one piece.
+        double spareX = Math.max(0, view.width() - content.width());
+        double spareY = Math.max(0, view.height() - content.height());
+        origin = content.corner()
+                .plus(spareX > content.width() ? 0 : -spareX / 2, spareY > content.height() ? 0 : -spareY / 2);
+        moved();
+    }
+
+    public void zoomBy(double factor) {
+        zoomBy(factor, visible().centre());
+    }
+
+    /** Zooms so that {@code pivot} stays where it is on the screen. */
+    public void zoomBy(double factor, Point pivot) {
+        Point onCanvas = toCanvas(pivot);
+        zoom = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, zoom * factor));
+        origin = pivot.minus(onCanvas.times(1 / zoom));
+        following = false;
+        moved();
+    }
+
+    /** Moves the view by so many pixels. */
+    public void pan(Point pixels) {
+        origin = origin.plus(pixels.times(1 / zoom));
+        following = false;
+        moved();
+    }
+
+    /** Scrolls as little as it takes to show a box, or its top left corner if it is too large. */
+    public void reveal(Box box) {
+        Box view = visible();
+        Box wanted = box.grown(12);
+        if (view.width() > 0 && !view.contains(wanted)) {
+            origin = new Point(
+                    Math.min(wanted.x(), Math.max(view.x(), wanted.right() - view.width())),
+                    Math.min(wanted.y(), Math.max(view.y(), wanted.bottom() - view.height())));
+            moved();
+        }
+    }
+
+    private void scrolled(Point newOrigin) {
+        origin = newOrigin;
+        following = false;
+        canvas.redraw();
+        listeners.forEach(Runnable::run);
+    }
+
+    private void moved() {
+        origin = origin.times(zoom).rounded().times(1 / zoom);
+        Box view = visible();
+        range = content.union(view);
+        setBar(canvas.getHorizontalBar(), view.x() - range.x(), view.width(), range.width());
+        setBar(canvas.getVerticalBar(), view.y() - range.y(), view.height(), range.height());
+        canvas.redraw();
+        listeners.forEach(Runnable::run);
+    }
+
+    private static void setBar(ScrollBar bar, double start, double thumb, double length) {
+        int page = (int) Math.max(1, Math.ceil(thumb));
+        bar.setValues((int) start, 0, (int) Math.max(page, length), page, 24, page);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.unstuck.diagram.editor;
+
+import java.util.List;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.editors.text.TextEditorActionContributor;
+import org.eclipse.ui.part.MultiPageEditorActionBarContributor;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+
+/** Gives the Edit menu and the status line to the text page, and only Undo and Redo, which both share, to the diagram. */
+public final class ActionBarContributor extends MultiPageEditorActionBarContributor {
+
+    private final TextEditorActionContributor textActions = new TextEditorActionContributor();
+    private DiagramEditor editor;
+
+    @Override
+    public void init(IActionBars bars, IWorkbenchPage page) {
+        super.init(bars, page);
+        textActions.init(bars, page);
+    }
+
+    @Override
+    public void setActiveEditor(IEditorPart part) {
+        editor = part instanceof DiagramEditor ours ? ours : null;
+        super.setActiveEditor(part);
+    }
+
+    @Override
+    public void setActivePage(IEditorPart nested) {
+        textActions.setActiveEditor(nested);
+        if (editor != null) {
+            for (String id : List.of(
+                    ITextEditorActionConstants.UNDO,
+                    ITextEditorActionConstants.REDO,
+                    ITextEditorActionConstants.REVERT)) {
+                getActionBars().setGlobalActionHandler(id, editor.text().getAction(id));
+            }
+        }
+        getActionBars().updateActionBars();
+    }
+
+    @Override
+    public void dispose() {
+        textActions.dispose();
+        super.dispose();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.unstuck.diagram.editor;
+
+import dev.unstuck.diagram.page.DiagramPage;
+import dev.unstuck.diagram.session.Reading;
+import dev.unstuck.diagram.session.Session;
+import dev.unstuck.edit.layout.Scene;
+import dev.unstuck.edit.picture.Element;
+import dev.unstuck.edit.picture.Picture;
+import dev.unstuck.edit.picture.Span;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Goes to a place of the text on the diagram, switching components if need be. What no diagram shows is shown in the text. */
+final class Finder {
+
+    private final DiagramPage page;
+    private final DiagramPage.Host host;
+    private Optional<Target> wanted = Optional.empty();
+
+    /** A place, and whether to select what is there even while a trace plays. */
+    private record Target(Span span, boolean insist) {}
+
+    Finder(DiagramPage page, DiagramPage.Host host) {
+        this.page = page;
+        this.host = host;
+        page.desk().session().addListener(this::proceed);
+    }
+
+    void select(Span span) {
+        wanted = Optional.of(new Target(span, true));
+        proceed();
+    }
+
+    void point(Span span) {
+        wanted = Optional.of(new Target(span, false));
+        proceed();
+    }
+
+    private void proceed() {
+        Session session = page.desk().session();
+        if (wanted.isEmpty() || session.isBusy() || session.reading().isEmpty()) {
+            return;
+        }
+        Target target = wanted.get();
+        Reading reading = session.reading().get();
+        Optional<String> component = reading.components().stream()
+                .filter(heading -> heading.span().contains(target.span.offset()))
+                .min(Comparator.comparingInt(heading -> heading.span().length()))
+                .map(Picture.Heading::key);
+        if (reading.syntaxError().isPresent() || component.isEmpty()) {
+            wanted = Optional.empty();
+            host.showText(target.span);
+        } else if (component.equals(reading.picture().map(Picture::key))) {
+            wanted = Optional.empty();
+            land(session.scene().orElseThrow(), target);
+        } else {
+            session.show(component.get());
+        }
+    }
+
+    /** While a trace plays, its own colours point the element out. */
+    private void land(Scene scene, Target target) {
+        Optional<Element> element = scene.picture().at(target.span.offset());
+        if (page.isPlaying() && !target.insist) {
+            page.desk().selection().set(List.of());
+            element.map(scene::boxOf).ifPresent(page.desk().canvas().viewport()::reveal);
+        } else {
+            page.desk().select(element.map(Element::key).stream().toList());
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package dev.unstuck.diagram.gesture;
+
+import dev.unstuck.diagram.action.Building;
+import dev.unstuck.diagram.action.Desk;
+import dev.unstuck.edit.geometry.Point;
+import dev.unstuck.edit.layout.Layout;
+import dev.unstuck.edit.layout.Moves;
+import dev.unstuck.edit.layout.Scene;
+import dev.unstuck.edit.picture.Shape;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Drags the selected shapes, lining them up with their neighbours. Released over another container, they move into it. */
+record MoveShapes(Desk desk, Scene scene, List<Shape> shapes, Shape grabbed, Point from) implements Gesture {
+
+    @Override
+    public void drag(Point to) {
+        Optional<String> container = newContainer(to);
+        if (container.isPresent()) {
+            desk.canvas().setScene(Optional.of(scene));
+            desk.canvas().setOverlay(Optional.of(feedback -> {
+                scene.picture().find(container.get()).ifPresent(state -> feedback.outline(state, feedback.accent()));
+                shapes.forEach(shape -> feedback.ghost(scene.box(shape).movedBy(to.minus(from)), 10));
+            }));
+        } else {
+            Alignment alignment = align(to);
+            desk.canvas().setScene(Optional.of(new Scene(scene.picture(), shifted(alignment))));
+            desk.canvas().setOverlay(Optional.of(alignment::paint));
+        }
+    }
+
+    @Override
+    public void finish(Point at) {
+        newContainer(at)
+                .ifPresentOrElse(
+                        container -> new Building(desk).moveInto(shapes, container, at.minus(from)),
+                        () -> desk.place("Move", shifted(align(at))));
+    }
+
+    private Alignment align(Point to) {
+        Set<Shape> moving = Set.copyOf(shapes);
+        return Alignment.of(
+                scene.box(grabbed).centre().plus(to.minus(from)),
+                scene.picture().shapesIn(grabbed.parent()).stream()
+                        .filter(shape -> !moving.contains(shape))
+                        .map(scene::box)
+                        .toList());
+    }
+
+    private Layout shifted(Alignment alignment) {
+        Moves moves = new Moves(scene);
+        return moves.shift(
+                shapes,
+                moves.confined(
+                        shapes, alignment.centre().minus(scene.box(grabbed).centre())));
+    }
+
+    private Optional<String> newContainer(Point at) {
+        return Optional.of(Building.containerAt(scene, at, shapes))
+                .filter(container -> !container.equals(grabbed.parent())
+                        && shapes.stream().allMatch(shape -> shape.parent().equals(grabbed.parent())));
+    }
+}

@@ -1,0 +1,314 @@
+package dev.unstuck.diagram.gesture;
+
+import dev.unstuck.diagram.action.Building;
+import dev.unstuck.diagram.action.Desk;
+import dev.unstuck.diagram.action.Fixing;
+import dev.unstuck.diagram.action.Wording;
+import dev.unstuck.diagram.canvas.DiagramCanvas;
+import dev.unstuck.diagram.canvas.Handle;
+import dev.unstuck.diagram.canvas.Selection;
+import dev.unstuck.diagram.canvas.Viewport;
+import dev.unstuck.edit.geometry.Point;
+import dev.unstuck.edit.geometry.Polyline;
+import dev.unstuck.edit.layout.Scene;
+import dev.unstuck.edit.picture.Element;
+import dev.unstuck.edit.picture.Link;
+import dev.unstuck.edit.picture.Shape;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+
+/** Turns mouse events on the canvas into selections and gestures. */
+public final class Pointer {
+
+    private static final double DRAG_START = 4;
+    private static final int WHEEL_STEP = 16;
+    private static final int EDGE_SCROLL = 14;
+
+    private final Desk desk;
+    private final Viewport viewport;
+    private final Hovering hovering;
+    private final Clicks clicks;
+    private final ListenerList<Runnable> toolListeners = new ListenerList<>();
+    private Tool tool = Tool.SELECT;
+    private Optional<Gesture> gesture = Optional.empty();
+    private Optional<Point> pressed = Optional.empty();
+    private boolean dragging;
+    private boolean doubled;
+
+    /** What clicks mean beyond selecting. */
+    public interface Clicks {
+
+        /** A click on an element that a simulation may take; true if it did. */
+        boolean take(Element element);
+
+        void goInside(Shape part);
+    }
+
+    public Pointer(Desk desk, Clicks clicks) {
+        this.desk = desk;
+        this.clicks = clicks;
+        DiagramCanvas canvas = desk.canvas();
+        viewport = canvas.viewport();
+        hovering = new Hovering(desk);
+        canvas.addListener(SWT.MouseDown, this::press);
+        canvas.addListener(SWT.MouseMove, this::move);
+        canvas.addListener(SWT.MouseUp, this::release);
+        canvas.addListener(SWT.MouseHover, event -> desk.scene()
+                .filter(scene -> pressed.isEmpty()
+                        && tool == Tool.SELECT
+                        && !desk.field().isOpen())
+                .ifPresent(scene -> hovering.rested(scene, point(event))));
+        canvas.addListener(SWT.MouseExit, event -> leave());
+        canvas.addListener(SWT.MouseVerticalWheel, event -> wheel(event, (event.stateMask & SWT.SHIFT) != 0));
+        canvas.addListener(SWT.MouseHorizontalWheel, event -> wheel(event, true));
+        canvas.addListener(SWT.MenuDetect, this::selectForMenu);
+    }
+
+    public Tool tool() {
+        return tool;
+    }
+
+    public void addToolListener(Runnable listener) {
+        toolListeners.add(listener);
+    }
+
+    public void use(Tool chosen) {
+        cancel();
+        tool = chosen;
+        desk.canvas().setCursor(null);
+        toolListeners.forEach(Runnable::run);
+    }
+
+    /** Gives up the gesture under way, if there is one. */
+    public boolean cancel() {
+        boolean busy = gesture.isPresent();
+        gesture = Optional.empty();
+        pressed = Optional.empty();
+        dragging = false;
+        desk.canvas().setOverlay(Optional.empty());
+        if (!desk.canvas().scene().equals(desk.scene())) {
+            desk.canvas().setScene(desk.scene());
+        }
+        return busy;
+    }
+
+    private Point point(Event event) {
+        return viewport.toDiagram(event.x, event.y);
+    }
+
+    private void press(Event event) {
+        desk.canvas().setBubble(DiagramCanvas.Slot.REFUSAL, Optional.empty());
+        desk.canvas().setBubble(DiagramCanvas.Slot.HOVER, Optional.empty());
+        if (!desk.field().commit()) {
+            desk.field().setFocus();
+            return;
+        }
+        desk.canvas().forceFocus();
+        desk.session().catchUp();
+        if (desk.scene().isEmpty() || event.button > 2) {
+            return;
+        }
+        Scene scene = desk.scene().get();
+        Point at = point(event);
+        doubled = event.count == 2 && event.button == 1;
+        if (event.button == 2 || (event.stateMask & SWT.ALT) != 0) {
+            gesture = Optional.of(new Pan(viewport, at));
+        } else if (tool == Tool.LINK && gesture.isPresent()) {
+            dragging = true;
+        } else if (tool == Tool.LINK) {
+            gesture = Wiring.from(desk, scene, at).map(Gesture.class::cast);
+        } else if (tool == Tool.SELECT) {
+            gesture = hovering.handleAt(at)
+                    .map(handle -> grab(scene, handle))
+                    .or(() -> select(scene, at, isAdding(event)));
+        }
+        pressed = Optional.of(at);
+    }
+
+    private static boolean isAdding(Event event) {
+        return (event.stateMask & (SWT.SHIFT | SWT.MOD1)) != 0;
+    }
+
+    private Gesture grab(Scene scene, Handle handle) {
+        return switch (handle.kind()) {
+            case CORNER -> Reshape.resize(desk, scene, handle);
+            case BEND -> Reshape.bend(desk, scene, (Link) handle.element(), handle.index(), false);
+            case SOURCE, TARGET ->
+                Wiring.reconnect(desk, scene, (Link) handle.element(), handle.kind() == Handle.Kind.TARGET);
+            case CONNECT ->
+                Wiring.from(
+                        desk,
+                        scene,
+                        new Link.End(handle.element().key(), ""),
+                        scene.boxOf(handle.element()).at(1, 0.5));
+        };
+    }
+
+    private Optional<Element> elementAt(Scene scene, Point at) {
+        return desk.canvas()
+                .markAt(at)
+                .flatMap(scene.picture()::find)
+                .or(() -> scene.at(at, Hovering.SLACK / viewport.zoom()));
+    }
+
+    private Optional<Gesture> select(Scene scene, Point at, boolean adding) {
+        Selection selection = desk.selection();
+        Optional<Element> hit = elementAt(scene, at);
+        if (hit.isEmpty()) {
+            selection.set(adding ? selection.keys() : List.of());
+            return Optional.of(new Marquee(desk, scene, at, selection.keys()));
+        }
+        if (adding) {
+            selection.toggle(hit.get().key());
+            return Optional.of(new Marquee(
+                    desk,
+                    scene,
+                    at,
+                    selection.keys().stream()
+                            .filter(key -> !key.equals(hit.get().key()))
+                            .toList()));
+        }
+        if (!selection.keys().contains(hit.get().key())) {
+            selection.set(List.of(hit.get().key()));
+        }
+        if (hit.get() instanceof Link link) {
+            return Optional.of(
+                    !link.text().isEmpty() && scene.boxOf(link).contains(at)
+                            ? Reshape.label(desk, scene, link, at)
+                            : Reshape.bend(
+                                    desk,
+                                    scene,
+                                    link,
+                                    new Polyline(scene.wire(link).corners()).nearestPiece(at),
+                                    true));
+        }
+        List<Shape> shapes = desk.outermost();
+        return shapes.stream()
+                .filter(shape -> scene.picture().isWithin(hit.get().key(), shape.key()))
+                .findFirst()
+                .map(grabbed -> new MoveShapes(desk, scene, shapes, grabbed, at));
+    }
+
+    private void move(Event event) {
+        desk.canvas().setBubble(DiagramCanvas.Slot.HOVER, Optional.empty());
+        Point at = point(event);
+        if (gesture.isEmpty()) {
+            desk.scene().ifPresent(scene -> hovering.moved(scene, tool, at));
+            return;
+        }
+        boolean edits = !(gesture.get() instanceof Pan || gesture.get() instanceof Marquee);
+        if (!dragging
+                && pressed.filter(from -> from.distance(at) * viewport.zoom() >= DRAG_START)
+                        .isPresent()) {
+            if (edits && !desk.ready()) {
+                cancel();
+                return;
+            }
+            dragging = true;
+            desk.canvas().setHovered(Optional.empty());
+        }
+        if (dragging || pressed.isEmpty()) {
+            Point outside =
+                    new Point(event.x, event.y).minus(desk.canvas().area().clamp(new Point(event.x, event.y)));
+            if (outside.length() > 0 && !(gesture.get() instanceof Pan)) {
+                viewport.pan(outside.unit().times(EDGE_SCROLL));
+            }
+            gesture.ifPresent(current -> current.drag(point(event)));
+        }
+    }
+
+    private void release(Event event) {
+        if (pressed.isEmpty() || event.button > 2) {
+            return;
+        }
+        Point at = point(event);
+        if (tool == Tool.LINK
+                && !dragging
+                && gesture.filter(Wiring.class::isInstance).isPresent()) {
+            // A click on the source: the link follows the pointer until a click on the target.
+            pressed = Optional.empty();
+            return;
+        }
+        Optional<Gesture> finished = gesture.filter(any -> dragging);
+        boolean panned = gesture.filter(Pan.class::isInstance).isPresent();
+        Tool used = tool;
+        use(panned || isAdding(event) ? tool : Tool.SELECT);
+        finished.ifPresent(done -> done.finish(at));
+        if (finished.isEmpty() && !panned) {
+            desk.scene().ifPresent(scene -> click(scene, used, at, isAdding(event)));
+        }
+    }
+
+    private void click(Scene scene, Tool used, Point at, boolean adding) {
+        if (used.node().isPresent() && desk.ready()) {
+            new Building(desk)
+                    .addAt(used.node().get(), Hovering.align(scene, at).centre());
+        }
+        if (used != Tool.SELECT
+                || adding
+                || hovering.handleAt(at)
+                        .filter(handle -> handle.kind() == Handle.Kind.CONNECT)
+                        .isPresent()) {
+            return;
+        }
+        Optional<Element> hit = elementAt(scene, at);
+        hit.ifPresent(element -> desk.selection().set(List.of(element.key())));
+        if (hit.filter(clicks::take).isPresent()) {
+            return;
+        }
+        if (doubled) {
+            doubleClick(scene, hit, at);
+        } else if (desk.canvas().markAt(at).isPresent()
+                && !new Fixing(desk).fixes().isEmpty()) {
+            new Fixing(desk).offer();
+        }
+    }
+
+    private void doubleClick(Scene scene, Optional<Element> hit, Point at) {
+        Wording wording = new Wording(desk);
+        if (hit.isEmpty()) {
+            if (scene.panel().head().contains(at)) {
+                wording.renameComponent();
+            }
+        } else if (hit.get() instanceof Shape shape && shape.opens().isPresent()) {
+            clicks.goInside(shape);
+        } else if (hit.get() instanceof Shape shape && scene.lineAt(shape, at).isPresent()) {
+            wording.relabel(shape);
+        } else {
+            wording.edit(hit.get());
+        }
+    }
+
+    private void leave() {
+        desk.canvas().setBubble(DiagramCanvas.Slot.HOVER, Optional.empty());
+        desk.canvas().setHovered(Optional.empty());
+        if (gesture.isEmpty()) {
+            desk.canvas().setOverlay(Optional.empty());
+        }
+    }
+
+    private void wheel(Event event, boolean sideways) {
+        event.doit = false;
+        if ((event.stateMask & SWT.MOD1) != 0) {
+            viewport.zoomBy(Math.pow(Viewport.ZOOM_STEP, Integer.signum(event.count)), point(event));
+        } else {
+            viewport.pan((sideways ? new Point(1, 0) : new Point(0, 1)).times(-event.count * WHEEL_STEP));
+        }
+    }
+
+    private void selectForMenu(Event event) {
+        cancel();
+        if (event.detail == SWT.MENU_MOUSE) {
+            var local = desk.canvas().toControl(event.x, event.y);
+            Optional<String> hit = desk.scene()
+                    .flatMap(scene -> elementAt(scene, viewport.toDiagram(local.x, local.y)))
+                    .map(Element::key);
+            if (hit.filter(desk.selection().keys()::contains).isEmpty()) {
+                desk.selection().set(hit.stream().toList());
+            }
+        }
+    }
+}

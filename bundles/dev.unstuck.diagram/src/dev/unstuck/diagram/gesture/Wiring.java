@@ -1,0 +1,71 @@
+package dev.unstuck.diagram.gesture;
+
+import dev.unstuck.diagram.action.Building;
+import dev.unstuck.diagram.action.Desk;
+import dev.unstuck.diagram.canvas.Feedback;
+import dev.unstuck.edit.geometry.Point;
+import dev.unstuck.edit.layout.Scene;
+import dev.unstuck.edit.layout.Wire;
+import dev.unstuck.edit.picture.Link;
+import dev.unstuck.edit.picture.ShapeKind;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Drags the loose end of a new or an existing link to a shape.
+ *
+ * @param anchor where the other end is
+ * @param forwards whether the loose end is the one with the arrowhead
+ */
+record Wiring(Desk desk, Scene scene, Point anchor, boolean forwards, Consumer<Link.End> done) implements Gesture {
+
+    /** A link out of whatever is at the point, if one can start there. */
+    static Optional<Wiring> from(Desk desk, Scene scene, Point point) {
+        return endAt(scene, point).map(end -> from(desk, scene, end, point));
+    }
+
+    static Wiring from(Desk desk, Scene scene, Link.End source, Point point) {
+        return new Wiring(desk, scene, point, true, target -> new Building(desk).connect(source, target));
+    }
+
+    static Wiring reconnect(Desk desk, Scene scene, Link link, boolean target) {
+        Wire wire = scene.wire(link);
+        return new Wiring(desk, scene, target ? wire.start() : wire.end(), target, end -> new Building(desk)
+                .reconnect(link, (target ? link.from() : end).shape(), (target ? end : link.to()).shape()));
+    }
+
+    /** The node at a point, or in a composition the event. */
+    static Optional<Link.End> endAt(Scene scene, Point point) {
+        return scene.shapeAt(point, shape -> true)
+                .flatMap(shape -> shape.kind().isPart()
+                        ? scene.lineAt(shape, point).map(line -> new Link.End(shape.key(), line.name()))
+                        : Optional.of(new Link.End(shape.key(), shape.kind() == ShapeKind.PORT ? shape.name() : "")));
+    }
+
+    /** Lights what a link would attach to at a point. */
+    static void paintEnd(Feedback feedback, Point point) {
+        Scene scene = feedback.scene();
+        scene.shapeAt(point, shape -> true).ifPresent(shape -> {
+            if (shape.kind().isPart()) {
+                scene.lineAt(shape, point)
+                        .ifPresent(line -> feedback.ghost(
+                                scene.box(shape, shape.lines().indexOf(line)).grown(-2), 3));
+            } else {
+                feedback.outline(shape, feedback.accent());
+            }
+        });
+    }
+
+    @Override
+    public void drag(Point to) {
+        desk.canvas().setOverlay(Optional.of(feedback -> {
+            paintEnd(feedback, to);
+            feedback.pen().arrow(forwards ? anchor : to, forwards ? to : anchor, feedback.accent(), true);
+        }));
+    }
+
+    @Override
+    public void finish(Point at) {
+        endAt(scene, at).ifPresent(done);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.unstuck.diagram.page;
+
+import java.util.function.BooleanSupplier;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ContributionItem;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+
+/**
+ * Something that the palette, the tool bar, the context menu or a key does.
+ *
+ * @param key the key with its modifiers, as SWT encodes them; zero for none
+ */
+public record Command(String label, int key, BooleanSupplier available, Runnable action) {
+
+    String keyText() {
+        return key == 0 ? "" : Action.convertAccelerator(key >= 'a' && key <= 'z' ? Character.toUpperCase(key) : key);
+    }
+
+    /** Signs are matched by what they type, since where they are on the keyboard varies. */
+    boolean matches(Event event) {
+        boolean sign = key == '+' || key == '-' || key == '0';
+        int code = event.keyCode == SWT.KEYPAD_CR ? SWT.CR : event.keyCode;
+        return sign
+                ? event.character == key || key == '+' && event.character == '='
+                : key != 0 && key == (event.stateMask & SWT.MODIFIER_MASK | code);
+    }
+
+    /** An item for a menu. It only shows its key: the canvas handles that. */
+    IContributionItem item() {
+        return new ContributionItem() {
+            @Override
+            public void fill(Menu menu, int index) {
+                MenuItem item = new MenuItem(menu, SWT.PUSH, index < 0 ? menu.getItemCount() : index);
+                item.setText(key == 0 ? label : label + "\t" + keyText());
+                item.addListener(SWT.Selection, event -> action.run());
+            }
+        };
+    }
+}

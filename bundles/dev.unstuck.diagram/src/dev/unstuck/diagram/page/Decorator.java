@@ -1,0 +1,120 @@
+package dev.unstuck.diagram.page;
+
+import dev.unstuck.builder.ResultStore;
+import dev.unstuck.builder.StoredResult;
+import dev.unstuck.diagram.canvas.DiagramCanvas;
+import dev.unstuck.diagram.session.Reading;
+import dev.unstuck.diagram.session.Session;
+import dev.unstuck.edit.geometry.Box;
+import dev.unstuck.edit.layout.Scene;
+import dev.unstuck.edit.paint.Highlights;
+import dev.unstuck.edit.paint.Mark;
+import dev.unstuck.edit.paint.Verdicts;
+import dev.unstuck.edit.picture.Picture;
+import dev.unstuck.ui.playback.Frame;
+import dev.unstuck.ui.playback.Playback;
+import dev.unstuck.verify.api.Result;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.swt.widgets.Display;
+
+/** Keeps a canvas's highlights up to date with the model's problems, the latest verdicts and the trace that is playing. */
+final class Decorator {
+
+    private static final String STALE = "The model has changed since. Save it to verify it again.";
+
+    private final Session session;
+    private final DiagramCanvas canvas;
+    private final Runnable onFrame = this::followFrame;
+    private final Consumer<IProject> onResults;
+    private final AtomicBoolean queued = new AtomicBoolean();
+
+    Decorator(Session session, DiagramCanvas canvas) {
+        this.session = session;
+        this.canvas = canvas;
+        Display display = canvas.getDisplay();
+        onResults = project -> {
+            if (!display.isDisposed() && queued.compareAndSet(false, true)) {
+                display.asyncExec(() -> {
+                    queued.set(false);
+                    if (!canvas.isDisposed()) {
+                        update();
+                    }
+                });
+            }
+        };
+        ResultStore.shared().addListener(onResults);
+        Playback.shared().addListener(onFrame);
+        canvas.addDisposeListener(event -> {
+            ResultStore.shared().removeListener(onResults);
+            Playback.shared().removeListener(onFrame);
+        });
+    }
+
+    /** The frame on show, if it is of this project and of the present model. */
+    static Optional<Frame> frame(Session session) {
+        return Playback.shared()
+                .frame()
+                .filter(frame -> !frame.stale()
+                        && session.input().file().map(IFile::getProject).equals(Optional.of(frame.project())));
+    }
+
+    static Map<String, Runnable> moves(Session session) {
+        return frame(session).map(Frame::moves).orElse(Map.of());
+    }
+
+    private void followFrame() {
+        update();
+        session.scene().ifPresent(scene -> canvas.highlights().active().stream()
+                .flatMap(key -> scene.picture().shape(key).stream())
+                .map(scene::box)
+                .min(Comparator.comparingDouble(Box::height))
+                .ifPresent(canvas.viewport()::reveal));
+    }
+
+    void update() {
+        canvas.setHighlights(
+                session.scene()
+                        .map(Scene::picture)
+                        .map(picture -> frame(session)
+                                .map(frame -> Verdicts.step(picture, frame.component(), frame.trace(), frame.step()))
+                                .orElse(Highlights.NONE)
+                                .withMarks(marks(picture)))
+                        .orElse(Highlights.NONE),
+                moves(session).keySet());
+    }
+
+    /** An error in the model outweighs a verdict, and a fresh verdict a stale one. */
+    private Map<String, Mark> marks(Picture picture) {
+        Map<Boolean, List<Result>> byStaleness =
+                session
+                        .input()
+                        .file()
+                        .map(file -> ResultStore.shared().of(file.getProject()))
+                        .orElse(List.of())
+                        .stream()
+                        .collect(Collectors.partitioningBy(
+                                StoredResult::stale, Collectors.mapping(StoredResult::result, Collectors.toList())));
+        Map<String, Mark> marks = new HashMap<>();
+        Verdicts.marks(picture, byStaleness.get(true))
+                .forEach((key, mark) ->
+                        marks.put(key, new Mark(Mark.Level.STALE, "Save to verify", mark.reason() + "\n" + STALE)));
+        marks.putAll(Verdicts.marks(picture, byStaleness.get(false)));
+        session.reading()
+                .map(Reading::problems)
+                .orElse(Map.of())
+                .forEach((key, problem) -> marks.merge(
+                        key,
+                        problem,
+                        (verdict, same) -> verdict.level() == Mark.Level.STALE ? problem : problem.and(verdict)));
+        return marks;
+    }
+}

@@ -1,0 +1,262 @@
+package dev.unstuck.diagram.page;
+
+import dev.unstuck.diagram.action.Desk;
+import dev.unstuck.diagram.action.Fixing;
+import dev.unstuck.diagram.canvas.Bubble;
+import dev.unstuck.diagram.canvas.DiagramCanvas;
+import dev.unstuck.diagram.canvas.Field;
+import dev.unstuck.diagram.gesture.Pointer;
+import dev.unstuck.diagram.gesture.Tool;
+import dev.unstuck.diagram.session.Changes;
+import dev.unstuck.diagram.session.Reading;
+import dev.unstuck.diagram.session.Session;
+import dev.unstuck.edit.geometry.Box;
+import dev.unstuck.edit.layout.Scene;
+import dev.unstuck.edit.paint.Mark;
+import dev.unstuck.edit.picture.Element;
+import dev.unstuck.edit.picture.Picture;
+import dev.unstuck.edit.picture.Span;
+import dev.unstuck.language.project.Diagnostic;
+import dev.unstuck.language.project.SourceRange;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** The diagram page of the editor: puts the canvas, the palette and the bar above them together. */
+public final class DiagramPage extends Composite {
+
+    private final Desk desk;
+    private final Pointer pointer;
+    private final Navigator navigator;
+    private final Decorator decorator;
+    private final MenuManager menu = new MenuManager();
+    private final Combo chooser;
+    private final CLabel hint;
+    private final Strip palette;
+    private final Strip toolBar;
+    private Optional<Scene> shown = Optional.empty();
+
+    /** What the page needs of its editor. */
+    public interface Host {
+
+        void showText(Span span);
+
+        /** Opens another file of the project at a component. */
+        void open(SourceRange range);
+    }
+
+    public DiagramPage(Composite parent, ITextEditor text, Host host) {
+        super(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(this);
+        Composite bar = new Composite(this, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(4, 2)
+                .spacing(8, 0)
+                .applyTo(bar);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(bar);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(new Label(this, SWT.SEPARATOR | SWT.HORIZONTAL));
+        DiagramCanvas canvas = new DiagramCanvas(this);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+
+        Session session = new Session(text);
+        desk = new Desk(
+                session, new Changes(text, session, reason -> desk().refuse(reason)), canvas, new Field(canvas));
+        navigator = new Navigator(desk, host);
+        pointer = new Pointer(desk, navigator);
+        decorator = new Decorator(session, canvas);
+        Commands commands = new Commands(desk, navigator);
+        new Keyboard(desk, pointer, commands.all());
+        createMenu(commands);
+
+        Strips strips = new Strips(desk, pointer, commands);
+        palette = strips.palette(this);
+        palette.moveAbove(canvas);
+        GridDataFactory.fillDefaults().grab(false, true).applyTo(palette);
+        chooser = new Combo(bar, SWT.READ_ONLY);
+        chooser.setToolTipText("The components of this file");
+        chooser.addListener(SWT.Selection, event -> session.reading()
+                .ifPresent(reading -> session.show(reading.keys().get(chooser.getSelectionIndex()))));
+        GridDataFactory.swtDefaults().applyTo(chooser);
+        hint = new CLabel(bar, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(hint);
+        toolBar = strips.toolBar(bar);
+        listen();
+        refresh();
+    }
+
+    private void listen() {
+        DiagramCanvas canvas = desk.canvas();
+        desk.session().addListener(this::refresh);
+        pointer.addToolListener(this::showTool);
+        canvas.addListener(SWT.Resize, event -> showNotices());
+        canvas.addListener(SWT.MouseUp, event -> {
+            if (canvas.isOnBubble(DiagramCanvas.Slot.BANNER, event.x, event.y)) {
+                desk.session()
+                        .reading()
+                        .flatMap(Reading::syntaxError)
+                        .ifPresentOrElse(error -> navigator.showInText(), () -> desk.session()
+                                .layouts()
+                                .problem()
+                                .ifPresent(problem -> navigator.replaceLayout()));
+            }
+        });
+        addDisposeListener(event -> {
+            desk.session().dispose();
+            desk.changes().dispose();
+            menu.dispose();
+        });
+    }
+
+    private void createMenu(Commands commands) {
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(manager -> {
+            Fixing fixing = new Fixing(desk);
+            fixing.fixes().forEach(fix -> manager.add(fixing.action(fix)));
+            fill(manager, commands.element());
+            fill(manager, commands.clipboard());
+            manager.add(new Separator());
+            manager.add(fill(new MenuManager("Add"), commands.adding()));
+            manager.add(fill(new MenuManager("View"), commands.view()));
+            fill(manager, commands.file());
+            manager.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
+        });
+        desk.canvas().setMenu(menu.createContextMenu(desk.canvas()));
+    }
+
+    private static IMenuManager fill(IMenuManager manager, List<Command> commands) {
+        manager.add(new Separator());
+        commands.stream()
+                .filter(command -> command.available().getAsBoolean())
+                .forEach(command -> manager.add(command.item()));
+        return manager;
+    }
+
+    public Desk desk() {
+        return desk;
+    }
+
+    public Strip palette() {
+        return palette;
+    }
+
+    public Tool tool() {
+        return pointer.tool();
+    }
+
+    public MenuManager contextMenu() {
+        return menu;
+    }
+
+    /** Whether a counterexample or a simulation is playing on the picture. */
+    public boolean isPlaying() {
+        return !desk.canvas().highlights().caption().isEmpty();
+    }
+
+    @Override
+    public boolean setFocus() {
+        return desk.field().setFocus() || desk.canvas().forceFocus();
+    }
+
+    private void refresh() {
+        Optional<String> before = shown.map(scene -> scene.picture().key());
+        if (!shown.equals(desk.scene())) {
+            shown = desk.scene();
+            pointer.cancel();
+        }
+        decorator.update();
+        desk.selection()
+                .set(desk.picture()
+                        .map(picture -> desk.selection().in(picture).stream()
+                                .map(Element::key)
+                                .toList())
+                        .orElse(List.of()));
+        if (!before.equals(desk.picture().map(Picture::key))) {
+            pointer.use(Tool.SELECT);
+            desk.canvas().viewport().follow();
+        }
+        showComponents();
+        showNotices();
+        showTool();
+    }
+
+    private void showComponents() {
+        List<Picture.Heading> components =
+                desk.session().reading().map(Reading::components).orElse(List.of());
+        String[] names = components.stream()
+                .map(heading -> heading.name() + "  (" + heading.kind().title() + ")")
+                .toArray(String[]::new);
+        if (!Arrays.equals(names, chooser.getItems())) {
+            chooser.setItems(names);
+        }
+        desk.picture().ifPresent(picture -> chooser.select(components.indexOf(picture.heading())));
+        chooser.setVisible(names.length > 1);
+        ((GridData) chooser.getLayoutData()).exclude = names.length <= 1;
+        layout(true, true);
+    }
+
+    private void showTool() {
+        boolean composition = desk.shows(Picture.Kind.CONTROLLER, Picture.Kind.MODULE);
+        String text = composition && pointer.tool() == Tool.SELECT
+                ? "Double-click a part to go inside. Right-click for more."
+                : pointer.tool().hint();
+        hint.setText(desk.picture().isPresent() ? text : "");
+        palette.redraw();
+        toolBar.redraw();
+    }
+
+    private void showNotices() {
+        DiagramCanvas canvas = desk.canvas();
+        Session session = desk.session();
+        Optional<Diagnostic> error = session.reading().flatMap(Reading::syntaxError);
+        Box top = Box.around(canvas.area().at(0.5, 0), 0, 0);
+        canvas.setDimmed(error.isPresent() || session.hasFailed());
+        canvas.setBubble(
+                DiagramCanvas.Slot.BANNER,
+                error.map(
+                                found -> "Syntax error on line " + found.line() + ": " + found.message()
+                                        + "\nThis is the last good picture, and it takes no edits. Click here to go to the error.")
+                        .or(() -> Optional.of(
+                                        "The diagram could not be drawn. The Error Log has the details, and the text can still be edited.")
+                                .filter(text -> session.hasFailed()))
+                        .map(text -> new Bubble(text, top, Optional.of(Mark.Level.ERROR)))
+                        .or(() -> session.layouts()
+                                .problem()
+                                .map(problem -> new Bubble(
+                                        problem + "\nPositions are not saved. Click here to replace that file.",
+                                        top,
+                                        Optional.of(Mark.Level.WARNING)))));
+        canvas.setBubble(
+                DiagramCanvas.Slot.EMPTY,
+                emptiness()
+                        .filter(text -> error.isEmpty() && !session.hasFailed())
+                        .map(text -> new Bubble(text, Box.around(canvas.area().at(0.5, 0.8), 0, 0), Optional.empty())));
+    }
+
+    private Optional<String> emptiness() {
+        if (desk.session().reading().isEmpty()) {
+            return Optional.of("Drawing…");
+        }
+        if (desk.picture().isEmpty()) {
+            return Optional.of("This file has nothing to draw yet. Choose Machine in the palette to start one.");
+        }
+        return desk.picture()
+                .filter(picture -> picture.shapes().isEmpty())
+                .map(picture -> picture.kind().isComposition()
+                        ? "Choose Part in the palette to add one."
+                        : "Choose Initial or State in the palette, then click here to place it.");
+    }
+}

@@ -1,0 +1,110 @@
+package dev.unstuck.diagram.page;
+
+import dev.unstuck.diagram.action.Desk;
+import dev.unstuck.diagram.canvas.Export;
+import dev.unstuck.diagram.gesture.Pointer;
+import dev.unstuck.diagram.session.Reading;
+import dev.unstuck.edit.picture.Element;
+import dev.unstuck.edit.picture.Shape;
+import dev.unstuck.edit.picture.Span;
+import dev.unstuck.language.project.SourceRange;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+
+/** The commands that lead out of the diagram: to the text, to another component, to the simulator, and to files. */
+final class Navigator implements Pointer.Clicks {
+
+    private final Desk desk;
+    private final DiagramPage.Host host;
+
+    Navigator(Desk desk, DiagramPage.Host host) {
+        this.desk = desk;
+        this.host = host;
+    }
+
+    @Override
+    public void goInside(Shape part) {
+        String component = part.opens().orElseThrow();
+        Reading reading = desk.session().reading().orElseThrow();
+        if (reading.keys().contains(component)) {
+            desk.session().show(component);
+        } else {
+            reading.project().find(component).map(SourceRange::ofName).ifPresent(host::open);
+        }
+    }
+
+    boolean offers(Element element) {
+        return Decorator.moves(desk.session()).containsKey(element.key());
+    }
+
+    @Override
+    public boolean take(Element element) {
+        Runnable move = Decorator.moves(desk.session()).get(element.key());
+        if (move != null) {
+            desk.selection().set(List.of());
+            move.run();
+        }
+        return move != null;
+    }
+
+    /** Goes to the syntax error if there is one, else to the selected element or the component. */
+    void showInText() {
+        desk.session().catchUp();
+        host.showText(desk.session()
+                .reading()
+                .flatMap(Reading::syntaxError)
+                .map(error -> new Span(error.offset(), error.length()))
+                .or(() -> desk.only().map(Element::span))
+                .or(() -> desk.picture()
+                        .map(picture -> new Span(picture.heading().span().offset(), 0)))
+                .orElse(new Span(0, 0)));
+    }
+
+    void export() {
+        FileDialog dialog = new FileDialog(desk.canvas().getShell(), SWT.SAVE);
+        dialog.setText("Export Diagram");
+        dialog.setFilterExtensions(new String[] {"*.svg", "*.png"});
+        dialog.setFilterNames(new String[] {"SVG image", "PNG image"});
+        dialog.setOverwrite(true);
+        dialog.setFileName(desk.picture().orElseThrow().heading().name() + ".svg");
+        desk.session()
+                .input()
+                .location()
+                .ifPresent(model -> dialog.setFilterPath(model.getParent().toString()));
+        String chosen = dialog.open();
+        try {
+            if (chosen != null) {
+                Export.write(desk.canvas(), Path.of(chosen));
+                for (IFile file : ResourcesPlugin.getWorkspace()
+                        .getRoot()
+                        .findFilesForLocationURI(Path.of(chosen).toUri())) {
+                    file.refreshLocal(IResource.DEPTH_ZERO, null);
+                }
+            }
+        } catch (IOException | CoreException e) {
+            desk.refuse("Cannot write " + chosen + ".");
+        }
+    }
+
+    void replaceLayout() {
+        if (MessageDialog.openConfirm(
+                desk.canvas().getShell(),
+                "Replace the Layout File",
+                desk.session().layouts().problem().orElse("")
+                        + "\n\nReplace it with the layout that you see? What it holds now is lost.")) {
+            try {
+                desk.changes().save(null, true);
+            } catch (CoreException e) {
+                desk.refuse(e.getMessage());
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.unstuck.diagram.page;
+
+import dev.unstuck.diagram.action.Desk;
+import dev.unstuck.diagram.gesture.Pointer;
+import dev.unstuck.diagram.gesture.Tool;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+
+/** Fills the palette and the tool bar with commands. A click on a drawing tool arms it; a key press adds at once. */
+record Strips(Desk desk, Pointer pointer, Commands commands) {
+
+    Strip palette(Composite parent) {
+        Command select =
+                new Command("Select", SWT.ESC, () -> desk.picture().isPresent(), () -> pointer.use(Tool.SELECT));
+        return new Strip(
+                parent,
+                true,
+                List.of(
+                        tool(Icon.SELECT, select, Tool.SELECT, false),
+                        tool(Icon.STATE, named("State"), Tool.STATE, true),
+                        tool(Icon.LINK, named("Transition"), Tool.LINK, false),
+                        tool(Icon.INITIAL, named("Initial"), Tool.INITIAL, false),
+                        tool(Icon.FINAL, named("Final"), Tool.FINAL, false),
+                        tool(Icon.JUNCTION, named("Junction"), Tool.JUNCTION, false),
+                        tool(Icon.PROBABILISTIC, named("Probabilistic"), Tool.PROBABILISTIC_JUNCTION, false),
+                        button(Icon.PART, "Part", true),
+                        tool(Icon.LINK, named("Connection"), Tool.LINK, false),
+                        button(Icon.VARIABLE, "Variable", true),
+                        button(Icon.CONSTANT, "Constant", false),
+                        button(Icon.EVENT, "Event", false),
+                        button(Icon.TYPE, "Type, other", false),
+                        button(Icon.MACHINE, "Machine", true)));
+    }
+
+    Strip toolBar(Composite parent) {
+        return new Strip(
+                parent,
+                false,
+                List.of(
+                        button(Icon.ZOOM_OUT, "Zoom Out", false),
+                        button(Icon.ACTUAL_SIZE, "Actual Size", false),
+                        button(Icon.ZOOM_IN, "Zoom In", false),
+                        button(Icon.FIT, "Fit to Window", false),
+                        button(Icon.LAY_OUT, "Lay Out Automatically", true),
+                        button(Icon.EXPORT, "Export as SVG or PNG...", false)));
+    }
+
+    private Command named(String label) {
+        return commands.all().stream()
+                .filter(command -> command.label().equals(label))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Strip.Entry tool(Icon icon, Command command, Tool tool, boolean opensGroup) {
+        return new Strip.Entry(
+                icon,
+                onCanvas(command, command.action()),
+                onCanvas(command, () -> pointer.use(tool)).action(),
+                () -> pointer.tool() == tool,
+                opensGroup);
+    }
+
+    private Strip.Entry button(Icon icon, String label, boolean opensGroup) {
+        Command command = onCanvas(named(label), named(label).action());
+        return new Strip.Entry(icon, command, command.action(), () -> false, opensGroup);
+    }
+
+    /** A command that first finishes any typing and gives the focus back to the canvas. */
+    private Command onCanvas(Command command, Runnable action) {
+        return new Command(command.label(), command.key(), command.available(), () -> {
+            if (desk.field().commit()) {
+                desk.canvas().forceFocus();
+                action.run();
+            } else {
+                desk.field().setFocus();
+            }
+        });
+    }
+}

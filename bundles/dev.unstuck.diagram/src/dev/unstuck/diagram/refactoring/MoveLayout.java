@@ -1,0 +1,42 @@
+package dev.unstuck.diagram.refactoring;
+
+import dev.unstuck.diagram.session.ModelInput;
+import java.util.List;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.ltk.core.refactoring.Change;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
+import org.eclipse.ltk.core.refactoring.participants.MoveParticipant;
+import org.eclipse.ltk.core.refactoring.resource.MoveResourceChange;
+
+/** Moves a layout file with its model, unless the user is moving it too. */
+public final class MoveLayout extends MoveParticipant {
+
+    private IFile layout;
+
+    @Override
+    protected boolean initialize(Object element) {
+        layout = ModelInput.layoutFileOf((IFile) element);
+        return layout.exists() && !List.of(getProcessor().getElements()).contains(layout);
+    }
+
+    @Override
+    public String getName() {
+        return "Move the diagram layout";
+    }
+
+    @Override
+    public RefactoringStatus checkConditions(IProgressMonitor monitor, CheckConditionsContext context) {
+        return new RefactoringStatus();
+    }
+
+    @Override
+    public Change createChange(IProgressMonitor monitor) {
+        return getArguments().getDestination() instanceof IContainer folder
+                        && folder.findMember(layout.getName()) == null
+                ? new MoveResourceChange(layout, folder)
+                : null;
+    }
+}

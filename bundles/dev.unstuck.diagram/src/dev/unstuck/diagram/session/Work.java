@@ -1,0 +1,43 @@
+package dev.unstuck.diagram.session;
+
+import dev.unstuck.edit.layout.Arranger;
+import dev.unstuck.edit.layout.Layout;
+import dev.unstuck.edit.picture.Picture;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.swt.widgets.Display;
+
+/** Counts the costly things that a session does, so that tests and the benchmark can show when, and where, it does them. */
+public final class Work {
+
+    private final AtomicInteger readings = new AtomicInteger();
+    private final AtomicInteger layouts = new AtomicInteger();
+    private final AtomicInteger layoutsOnUiThread = new AtomicInteger();
+
+    Reading read(ModelInput input, String text, Optional<Reading> previous, String wanted) {
+        readings.incrementAndGet();
+        return Reading.of(input, text, previous, wanted);
+    }
+
+    Layout arrange(Picture picture, Layout stored) {
+        layouts.incrementAndGet();
+        if (Display.getCurrent() != null) {
+            layoutsOnUiThread.incrementAndGet();
+        }
+        return Arranger.arrange(picture, stored);
+    }
+
+    /** How often the text was parsed for a picture. */
+    public int readings() {
+        return readings.get();
+    }
+
+    /** How often the layout engine was given a picture. */
+    public int layouts() {
+        return layouts.get();
+    }
+
+    public int layoutsOnUiThread() {
+        return layoutsOnUiThread.get();
+    }
+}

@@ -1,0 +1,128 @@
+package dev.unstuck.ui.tests.diagram;
+
+import dev.unstuck.diagram.action.Desk;
+import dev.unstuck.diagram.canvas.Bubble;
+import dev.unstuck.diagram.canvas.DiagramCanvas;
+import dev.unstuck.diagram.editor.DiagramEditor;
+import dev.unstuck.edit.geometry.Box;
+import dev.unstuck.edit.geometry.Point;
+import dev.unstuck.edit.layout.Scene;
+import dev.unstuck.edit.paint.Mark;
+import dev.unstuck.ui.tests.fixture.Workbench;
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.ide.IDE;
+
+/** An open diagram editor, worked with a pair of hands. Elements are given by their keys. */
+record Drawing<H extends Hands>(DiagramEditor editor, H hands) {
+
+    static Drawing<DirectHands> open(IFile file) throws PartInitException {
+        DiagramEditor editor = (DiagramEditor) IDE.openEditor(Workbench.page(), file);
+        return new Drawing<>(editor, new DirectHands(editor.page().desk().canvas())).settled();
+    }
+
+    static Optional<Text> fieldOn(DiagramCanvas canvas) {
+        return Arrays.stream(canvas.getChildren())
+                .filter(Control::getVisible)
+                .map(Text.class::cast)
+                .findFirst();
+    }
+
+    Desk desk() {
+        return editor.page().desk();
+    }
+
+    DiagramCanvas canvas() {
+        return desk().canvas();
+    }
+
+    Drawing<H> settled() {
+        Workbench.waitUntil("the diagram is drawn", () -> !desk().session().isBusy());
+        return this;
+    }
+
+    Scene scene() {
+        return settled().desk().scene().orElseThrow();
+    }
+
+    String text() {
+        return desk().session().document().get();
+    }
+
+    Box box(String key) {
+        Scene scene = scene();
+        return scene.boxOf(
+                scene.picture().find(key).orElseThrow(() -> new AssertionError("no " + key + " in\n" + text())));
+    }
+
+    /** A point of an element that nothing inside it covers. */
+    Point on(String key) {
+        return scene().picture().shape(key).isPresent() ? box(key).at(0.5, 0).plus(0, 10) : box(key).centre();
+    }
+
+    Optional<Mark> mark(String key) {
+        return canvas().highlights().mark(key);
+    }
+
+    String bubble(DiagramCanvas.Slot slot) {
+        return canvas().bubble(slot).map(Bubble::text).orElse("");
+    }
+
+    void moveTo(Point point) {
+        hands.moveTo(canvas(), canvas().viewport().toCanvas(point).rounded());
+    }
+
+    void click(Point point) {
+        moveTo(point);
+        hands.button(true);
+        hands.button(false);
+    }
+
+    void drag(Point from, Point to) {
+        moveTo(from);
+        hands.button(true);
+        moveTo(from.towards(to, 0.5).plus(9, 9));
+        moveTo(to);
+        hands.button(false);
+    }
+
+    void pick(String tool) {
+        hands.moveTo(
+                editor.page().palette(), editor.page().palette().boxOf(tool).centre());
+        hands.button(true);
+        hands.button(false);
+    }
+
+    /** Types into the field that is open, and presses Enter. */
+    void enter(String text) {
+        Workbench.waitUntil("a field opens", () -> fieldOn(canvas()).isPresent());
+        hands.type(fieldOn(canvas()).orElseThrow(), text);
+        hands.press(SWT.CR);
+    }
+
+    /** Does what the Edit menu's item does. */
+    void undo() {
+        editor.getEditorSite()
+                .getActionBars()
+                .getGlobalActionHandler(ActionFactory.UNDO.getId())
+                .run();
+    }
+
+    void redo() {
+        editor.getEditorSite()
+                .getActionBars()
+                .getGlobalActionHandler(ActionFactory.REDO.getId())
+                .run();
+    }
+
+    void save() {
+        editor.doSave(new NullProgressMonitor());
+    }
+}

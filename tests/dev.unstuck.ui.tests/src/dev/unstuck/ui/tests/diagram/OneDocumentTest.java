@@ -1,0 +1,159 @@
+package dev.unstuck.ui.tests.diagram;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.unstuck.diagram.canvas.DiagramCanvas;
+import dev.unstuck.edit.geometry.Box;
+import dev.unstuck.edit.geometry.Point;
+import dev.unstuck.ui.tests.fixture.Workbench;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
+import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
+import org.eclipse.ltk.core.refactoring.RefactoringCore;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
+import org.eclipse.swt.SWT;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Text, diagram and layout share one undo history and one dirty state, and nothing that a user stored is lost. */
+class OneDocumentTest {
+
+    @RegisterExtension
+    final Workbench workbench = new Workbench();
+
+    private Drawing<DirectHands> open(String layout) throws CoreException {
+        workbench.write("Door.rct.layout", layout);
+        return Drawing.open(workbench.write("Door.rct", Samples.DOOR));
+    }
+
+    private String saved(String name) throws CoreException {
+        return workbench.project().getFile(name).readString();
+    }
+
+    @Test
+    void undoesTypingMovesAndEditsInOrder() throws Exception {
+        Drawing<DirectHands> door = open(Samples.DOOR_LAYOUT);
+        door.desk().session().document().replace(0, 0, "// typed\n");
+        door.click(door.on("Door::Spare"));
+        door.hands().press(SWT.ARROW_RIGHT);
+        door.hands().press(SWT.DEL);
+        door.undo();
+        assertEquals(248, door.box("Door::Spare").x());
+        door.undo();
+        assertEquals(240, door.box("Door::Spare").x());
+        assertEquals("// typed\n" + Samples.DOOR, door.text());
+        door.undo();
+        assertEquals(Samples.DOOR, door.text());
+        assertFalse(door.editor().isDirty());
+        door.redo();
+        door.redo();
+        door.save();
+        assertEquals(Samples.DOOR_LAYOUT.replace("240,60", "248,60"), saved("Door.rct.layout"));
+        assertFalse(door.editor().isDirty());
+    }
+
+    @Test
+    void keepsTheLastGoodPictureDuringASyntaxError() throws Exception {
+        Drawing<DirectHands> door = open(Samples.DOOR_LAYOUT);
+        door.desk().session().document().replace(Samples.DOOR.indexOf("state Open"), 5, "stat");
+        String broken = door.text();
+        door.click(door.on("Door::Open"));
+        door.hands().press(SWT.DEL);
+        assertTrue(
+                door.bubble(DiagramCanvas.Slot.BANNER).startsWith("Syntax error on line 7"),
+                door.bubble(DiagramCanvas.Slot.BANNER));
+        assertTrue(door.bubble(DiagramCanvas.Slot.REFUSAL).contains("line 7"));
+        assertEquals(broken, door.text());
+        door.undo();
+        assertEquals("", door.settled().bubble(DiagramCanvas.Slot.BANNER));
+    }
+
+    @Test
+    void aRenameReachesOtherFilesOnSaveAndIsUndoneInAll() throws Exception {
+        workbench.write("House.rct", Samples.HOUSE);
+        Drawing<DirectHands> door = open(Samples.DOOR_LAYOUT);
+        door.hands().press(SWT.F2);
+        door.enter("Hatch");
+        assertEquals(Samples.HOUSE, saved("House.rct"));
+        door.save();
+        assertEquals(Samples.HOUSE.replace("= Door", "= Hatch"), saved("House.rct"));
+        assertEquals(Samples.DOOR_LAYOUT.replace("Door", "Hatch"), saved("Door.rct.layout"));
+        door.undo();
+        door.save();
+        assertEquals(
+                List.of(Samples.DOOR, Samples.HOUSE, Samples.DOOR_LAYOUT),
+                List.of(saved("Door.rct"), saved("House.rct"), saved("Door.rct.layout")));
+    }
+
+    @Test
+    void keepsLineEndsAndEncoding() throws Exception {
+        String text = Samples.DOOR.replace("\n", "\r\n").replace("A door", "Une porte fermée");
+        IFile file = workbench.write("Door.rct", ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE));
+        Drawing<DirectHands> door = Drawing.open(file);
+        door.click(door.on("Door::Spare"));
+        door.hands().press(SWT.F2);
+        door.enter("Ajar");
+        door.save();
+        assertArrayEquals(
+                ("\uFEFF" + text.replace("Spare", "Ajar")).getBytes(StandardCharsets.UTF_16LE), file.readAllBytes());
+    }
+
+    @Test
+    void leavesADamagedLayoutAloneUntilAsked() throws Exception {
+        Drawing<DirectHands> door = open("<<<<<<< mine\n");
+        assertTrue(door.bubble(DiagramCanvas.Slot.BANNER).startsWith("Door.rct.layout is ignored: line 1"));
+        door.click(door.on("Door::Spare"));
+        door.hands().press(SWT.DEL);
+        door.save();
+        assertFalse(saved("Door.rct").contains("Spare"));
+        assertEquals("<<<<<<< mine\n", saved("Door.rct.layout"));
+        door.desk().changes().save(null, true);
+        assertTrue(saved("Door.rct.layout").contains("node Shut at "));
+        assertEquals("", door.bubble(DiagramCanvas.Slot.BANNER));
+    }
+
+    @Test
+    void followsChangesOnDiskAndWritesNoLayoutUnasked() throws Exception {
+        Drawing<DirectHands> door = Drawing.open(workbench.write("Door.rct", Samples.DOOR));
+        door.save();
+        assertFalse(workbench.project().getFile("Door.rct.layout").exists());
+        workbench.write("Door.rct.layout", Samples.DOOR_LAYOUT);
+        workbench.write("Door.rct", Samples.DOOR.replace("Spare", "Extra"));
+        Workbench.waitUntil("the diagram follows", () -> new Box(240, 60, 0, 0)
+                .equals(door.desk().scene().orElseThrow().layout().places().get("Door::Extra")));
+        assertFalse(door.editor().isDirty());
+        workbench.project().getFile("Door.rct").delete(true, null);
+        Workbench.waitUntil("the editor closes", () -> door.canvas().isDisposed());
+    }
+
+    @Test
+    void theLayoutFileFollowsARenamedModel() throws Exception {
+        Drawing<DirectHands> door = open(Samples.DOOR_LAYOUT);
+        RenameResourceDescriptor rename =
+                (RenameResourceDescriptor) RefactoringCore.getRefactoringContribution(RenameResourceDescriptor.ID)
+                        .createDescriptor();
+        rename.setResourcePath(workbench.project().getFile("Door.rct").getFullPath());
+        rename.setNewName("Hatch.rct");
+        ResourcesPlugin.getWorkspace()
+                .run(
+                        new PerformRefactoringOperation(
+                                rename.createRefactoring(new RefactoringStatus()),
+                                CheckConditionsOperation.ALL_CONDITIONS),
+                        null);
+        assertEquals(Samples.DOOR_LAYOUT, saved("Hatch.rct.layout"));
+        Workbench.waitUntil(
+                "the editor follows", () -> door.editor().getPartName().equals("Hatch.rct"));
+        door.click(door.on("Door::Spare"));
+        door.hands().press(SWT.ARROW_DOWN);
+        door.undo();
+        assertEquals(new Point(240, 60), door.box("Door::Spare").corner());
+    }
+}
