@@ -52,7 +52,7 @@ class DrawFromNothingTest {
                 .filter(link -> link.label().equals("[5 > x]"))
                 .findFirst()
                 .orElseThrow();
-        drawing.canvas().viewport().reveal(drawing.box(low.key()));
+
         drawing.click(drawing.on(low.key()));
         assertEquals(List.of(low.key()), drawing.desk().selection().keys());
         drawing.hands().press(SWT.CR);

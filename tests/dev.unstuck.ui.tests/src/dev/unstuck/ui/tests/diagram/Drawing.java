@@ -75,7 +75,9 @@ record Drawing<H extends Hands>(DiagramEditor editor, H hands) {
         return canvas().bubble(slot).map(Bubble::text).orElse("");
     }
 
+    /** Scrolls first if need be, so that no test depends on the size of the window. */
     void moveTo(Point point) {
+        canvas().viewport().reveal(Box.around(point, 0, 0));
         hands.moveTo(canvas(), canvas().viewport().toCanvas(point).rounded());
     }
 
