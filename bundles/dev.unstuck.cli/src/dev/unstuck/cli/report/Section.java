@@ -2,6 +2,7 @@ package dev.unstuck.cli.report;
 
 import dev.unstuck.semantics.run.Trace;
 import dev.unstuck.verify.api.Evidence;
+import dev.unstuck.verify.api.Finding;
 import dev.unstuck.verify.api.Result;
 import java.util.List;
 import java.util.stream.Stream;

@@ -39,7 +39,7 @@ class UsageTest {
     @CsvSource({
         "verify, PATH",
         "verfy x, verify",
-        "verify x --format yaml, sarif",
+        "verify x --format yaml, SARIF",
         "verify x --timeout 0, positive number",
         "verify x --timeout NaN, positive number",
         "verify x --property lively, well-defined",
