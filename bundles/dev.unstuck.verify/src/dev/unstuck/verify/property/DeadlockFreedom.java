@@ -14,6 +14,8 @@ import java.util.List;
 
 /** The paper's property. */
 final class DeadlockFreedom {
+    private static final int LONGEST_FORMULA = 300;
+
     private DeadlockFreedom() {}
 
     static Answer check(Subject subject, Oracle oracle) {
@@ -49,8 +51,9 @@ final class DeadlockFreedom {
         List<String> state = open.state().entrySet().stream()
                 .map(entry -> entry.getKey() + " = " + entry.getValue())
                 .toList();
-        String obligation = "The " + open.condition().name() + " is open: "
-                + TermPrinter.print(open.condition().formula()) + "."
+        String formula = TermPrinter.print(open.condition().formula());
+        String obligation = "Open obligation: " + open.condition().name()
+                + (formula.length() > LONGEST_FORMULA ? "." : ", that is, " + formula + ".")
                 + (state.isEmpty() ? "" : " It fails where " + Words.list(state) + ", which may be unreachable.");
         return Answer.unknown(obligation + " " + reason)
                 .at(open.condition().origin().stream()
