@@ -25,6 +25,10 @@
     <attribute name="code"/>
     <attribute name="fixable"/>
   </extension>
+  <extension point="org.eclipse.core.resources.markers" id="complaint" name="Verifier Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="false"/>
+  </extension>
   <extension point="org.eclipse.core.resources.markers" id="verdict" name="Verdict">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>

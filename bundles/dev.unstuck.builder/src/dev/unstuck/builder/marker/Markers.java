@@ -18,6 +18,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
 
 /** Puts markers on a project, and leaves alone those that are right already. */
 public final class Markers {
@@ -27,6 +28,9 @@ public final class Markers {
 
     /** The type of the markers of verdicts. */
     public static final String VERDICT = "dev.unstuck.builder.verdict";
+
+    /** The type of the markers that say why a project could not be verified at all. */
+    private static final String COMPLAINT = "dev.unstuck.builder.complaint";
 
     /** A diagnostic's code. */
     public static final String CODE = "code";
@@ -45,6 +49,10 @@ public final class Markers {
 
     /** A marker that should exist. */
     record Mark(IResource resource, Map<String, Object> attributes) {
+
+        static Mark on(IProject project, String error) {
+            return new Mark(project, Map.of(IMarker.SEVERITY, IMarker.SEVERITY_ERROR, IMarker.MESSAGE, error));
+        }
 
         static Mark at(SourceRange range, int severity, String message, Map<String, Object> own) {
             String shown = message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "…" : message;
@@ -71,8 +79,19 @@ public final class Markers {
     }
 
     public static void showUnreadable(IProject project, String message) throws CoreException {
-        Mark mark = new Mark(project, Map.of(IMarker.SEVERITY, IMarker.SEVERITY_ERROR, IMarker.MESSAGE, message));
-        replace(project, DIAGNOSTIC, List.of(mark), marker -> false);
+        replace(project, DIAGNOSTIC, List.of(Mark.on(project, message)), marker -> false);
+    }
+
+    public static void showComplaints(IProject project, List<String> complaints) {
+        try {
+            replace(
+                    project,
+                    COMPLAINT,
+                    complaints.stream().map(text -> Mark.on(project, text)).toList(),
+                    marker -> false);
+        } catch (CoreException e) {
+            ILog.get().warn("Cannot mark " + project.getName(), e);
+        }
     }
 
     public static void clearDiagnostics(IProject project) throws CoreException {
@@ -87,10 +106,10 @@ public final class Markers {
 
     static void replace(IProject project, String type, List<Mark> marks, Predicate<IMarker> spared)
             throws CoreException {
+        if (!project.isOpen()) {
+            return;
+        }
         ICoreRunnable update = monitor -> {
-            if (!project.isOpen()) {
-                return;
-            }
             Set<Mark> missing = new LinkedHashSet<>(marks);
             for (IMarker marker : project.findMarkers(type, false, IResource.DEPTH_INFINITE)) {
                 if (!missing.remove(new Mark(marker.getResource(), marker.getAttributes())) && !spared.test(marker)) {
@@ -103,6 +122,13 @@ public final class Markers {
                 }
             }
         };
-        project.getWorkspace().run(update, null, IWorkspace.AVOID_UPDATE, null);
+        try {
+            project.getWorkspace().run(update, null, IWorkspace.AVOID_UPDATE, null);
+        } catch (CoreException e) {
+            // A project that is closed or deleted meanwhile needs no markers.
+            if (project.isOpen()) {
+                throw e;
+            }
+        }
     }
 }

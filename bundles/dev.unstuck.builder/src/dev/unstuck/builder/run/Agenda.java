@@ -3,7 +3,9 @@ package dev.unstuck.builder.run;
 import dev.unstuck.builder.ModelFiles;
 import dev.unstuck.language.project.SourceText;
 import dev.unstuck.verify.api.Property;
+import dev.unstuck.verify.api.Request;
 import dev.unstuck.verify.api.Scope;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +28,9 @@ record Agenda(Map<Scope, Set<String>> asked) {
     private static final Scope DEADLOCK = Scope.of(Property.DEADLOCK_FREE);
     private static final Scope REACHABILITY = Scope.of(Property.REACHABLE);
 
+    /** The time that reachability gets when nobody has asked for it. */
+    private static final Duration GLANCE = Duration.ofSeconds(3);
+
     Agenda with(Scope scope) {
         Map<Scope, Set<String>> more = new LinkedHashMap<>(asked);
         more.merge(
@@ -35,7 +40,20 @@ record Agenda(Map<Scope, Set<String>> asked) {
     }
 
     /** The requests to make, the most awaited first. */
-    List<Scope> scopes(List<SourceText> sources, Set<String> changed) {
+    List<Request> requests(List<SourceText> sources, Set<String> changed, Duration limit) {
+        boolean glance = !asked.containsKey(REACHABILITY) && limit.compareTo(GLANCE) > 0;
+        return scopes(sources, changed).stream()
+                .map(scope -> Request.of(sources, scope)
+                        .withTimeLimit(glance && scope.properties().equals(REACHABILITY.properties()) ? GLANCE : limit))
+                .toList();
+    }
+
+    /** Whether a request is what a save is chiefly for. */
+    static boolean isUrgent(Request request) {
+        return request.scope().properties().equals(DEADLOCK.properties());
+    }
+
+    private List<Scope> scopes(List<SourceText> sources, Set<String> changed) {
         List<String> paths = sources.stream().map(SourceText::path).toList();
         Predicate<String> model = path -> !ModelFiles.holdsClaims(path);
         Set<String> claims = asked.getOrDefault(Scope.CLAIMS, Set.of());

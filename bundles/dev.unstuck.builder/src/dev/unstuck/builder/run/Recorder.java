@@ -54,6 +54,6 @@ final class Recorder implements dev.unstuck.verify.api.Listener {
                 .filter(Diagnostic::isError)
                 .filter(error -> !plan.withheld().isEmpty() || scope.files().contains(error.file()))
                 .toList();
-        return new Report(List.copyOf(results), plan.withheld(), errors);
+        return new Report(List.copyOf(results), plan.withheld(), errors, plan.complaints());
     }
 }

@@ -14,13 +14,18 @@ import java.util.stream.Stream;
  *
  * @param withheld the questions that an error in the model left unanswered
  * @param errors those in the files asked about or, if a question was withheld, those of the whole project
+ * @param complaints why the verifier could not do as it was asked, such as a process that does not start
  */
-public record Report(List<Result> results, List<Task> withheld, List<Diagnostic> errors) {
+public record Report(List<Result> results, List<Task> withheld, List<Diagnostic> errors, List<String> complaints) {
 
-    public static final Report EMPTY = new Report(List.of(), List.of(), List.of());
+    public static final Report EMPTY = new Report(List.of(), List.of(), List.of(), List.of());
 
     public Report plus(Report other) {
-        return new Report(both(results, other.results), both(withheld, other.withheld), both(errors, other.errors));
+        return new Report(
+                both(results, other.results),
+                both(withheld, other.withheld),
+                both(errors, other.errors),
+                both(complaints, other.complaints));
     }
 
     /** Whether something was asked, and all of it is proved. */
@@ -28,12 +33,13 @@ public record Report(List<Result> results, List<Task> withheld, List<Diagnostic>
         return !results.isEmpty()
                 && withheld.isEmpty()
                 && errors.isEmpty()
+                && complaints.isEmpty()
                 && results.stream().allMatch(result -> result.verdict() == Verdict.PROVED);
     }
 
     /** A sentence or two for the user. */
     public String summary() {
-        List<String> sentences = new ArrayList<>();
+        List<String> sentences = new ArrayList<>(complaints);
         if (!results.isEmpty()) {
             sentences.add((results.size() == 1 ? Wording.headline(results.get(0)) : Wording.tally(results)) + ".");
         }

@@ -15,8 +15,32 @@ final class Turns {
     private final List<VerificationJob> queue = new ArrayList<>();
 
     synchronized void add(VerificationJob job) {
-        queue.add((int) queue.stream().filter(VerificationJob::isAskedFor).count(), job);
+        queue.add(askedFor(), job);
         job.addJobChangeListener(IJobChangeListener.onDone(event -> remove(job)));
+    }
+
+    /** Puts a save's job before those of other saves. */
+    synchronized void moveToFront(VerificationJob job) {
+        if (queue.remove(job)) {
+            queue.add(askedFor(), job);
+            notifyAll();
+        }
+    }
+
+    /** Puts a save's job after those that have yet to look for deadlocks. */
+    synchronized void giveWay(VerificationJob job) {
+        if (queue.remove(job)) {
+            queue.add(
+                    (int) queue.stream()
+                            .filter(other -> other.isAskedFor() || other.isUrgent())
+                            .count(),
+                    job);
+            notifyAll();
+        }
+    }
+
+    private int askedFor() {
+        return (int) queue.stream().filter(VerificationJob::isAskedFor).count();
     }
 
     private synchronized void remove(VerificationJob job) {

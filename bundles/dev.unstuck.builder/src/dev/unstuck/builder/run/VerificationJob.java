@@ -1,13 +1,12 @@
 package dev.unstuck.builder.run;
 
 import dev.unstuck.builder.ResultStore;
-import dev.unstuck.builder.Settings;
 import dev.unstuck.builder.Snapshot;
 import dev.unstuck.builder.StoredResult;
+import dev.unstuck.builder.marker.Markers;
 import dev.unstuck.language.project.SourceText;
 import dev.unstuck.verify.api.Cancellation;
 import dev.unstuck.verify.api.Request;
-import dev.unstuck.verify.api.Scope;
 import dev.unstuck.verify.api.Verifier;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -27,18 +26,19 @@ final class VerificationJob extends Job {
 
     private final IProject project;
     private final boolean askedFor;
-    private final Function<List<SourceText>, List<Scope>> questions;
+    private final Function<List<SourceText>, List<Request>> questions;
     private final Verifier verifier;
     private final Turns turns;
     private volatile Snapshot snapshot;
     private volatile boolean superseded;
+    private volatile boolean urgent;
     private volatile Report report = Report.EMPTY;
 
     VerificationJob(
             String title,
             IProject project,
             boolean askedFor,
-            Function<List<SourceText>, List<Scope>> questions,
+            Function<List<SourceText>, List<Request>> questions,
             Verifier verifier,
             Turns turns) {
         super(title);
@@ -47,6 +47,7 @@ final class VerificationJob extends Job {
         this.questions = questions;
         this.verifier = verifier;
         this.turns = turns;
+        urgent = !askedFor;
         setUser(askedFor);
     }
 
@@ -61,6 +62,11 @@ final class VerificationJob extends Job {
 
     boolean isAskedFor() {
         return askedFor;
+    }
+
+    /** Whether it is a save's job that has yet to look for deadlocks. */
+    boolean isUrgent() {
+        return urgent;
     }
 
     boolean isOvertaken() {
@@ -80,10 +86,14 @@ final class VerificationJob extends Job {
                 project.refreshLocal(IResource.DEPTH_INFINITE, null);
             }
             snapshot = Snapshot.of(project);
-            List<Scope> scopes = questions.apply(snapshot.sources());
-            SubMonitor progress = SubMonitor.convert(monitor, scopes.size());
-            for (Scope scope : scopes) {
-                answer(scope, progress.split(1));
+            List<Request> requests = questions.apply(snapshot.sources());
+            SubMonitor progress = SubMonitor.convert(monitor, requests.size());
+            for (Request request : requests) {
+                if (isUrgent() && !Agenda.isUrgent(request)) {
+                    urgent = false;
+                    turns.giveWay(this);
+                }
+                answer(request, progress.split(1));
             }
             return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
         } catch (CoreException unreadable) {
@@ -99,8 +109,8 @@ final class VerificationJob extends Job {
         }
     }
 
-    private void answer(Scope scope, SubMonitor progress) throws InterruptedException {
-        Request request = Request.of(snapshot.sources(), scope).withTimeLimit(Settings.timeLimit());
+    private void answer(Request request, SubMonitor progress) throws InterruptedException {
+
         boolean finished = false;
         while (!finished && !progress.isCanceled()) {
             AtomicBoolean givenUp = new AtomicBoolean();
@@ -110,13 +120,16 @@ final class VerificationJob extends Job {
             };
             Recorder recorder = new Recorder(snapshot, progress);
             finished = verifier.verify(request, recorder, cancellation);
-            report = recorder.report(scope);
+            report = recorder.report(request.scope());
             if (!finished && !givenUp.get()) {
                 throw new OperationCanceledException();
             }
             if (!finished) {
                 turns.await(this, progress);
             }
+        }
+        if (finished) {
+            Markers.showComplaints(project, report.complaints());
         }
     }
 

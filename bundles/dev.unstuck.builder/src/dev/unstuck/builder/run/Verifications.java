@@ -6,6 +6,8 @@ import dev.unstuck.builder.Settings;
 import dev.unstuck.builder.Snapshot;
 import dev.unstuck.builder.StoredResult;
 import dev.unstuck.builder.UnstuckNature;
+import dev.unstuck.builder.marker.Markers;
+import dev.unstuck.verify.api.Request;
 import dev.unstuck.verify.api.Scope;
 import dev.unstuck.verify.api.Verifier;
 import dev.unstuck.verify.worker.WorkerVerifier;
@@ -47,7 +49,13 @@ public final class Verifications {
      */
     public CompletableFuture<Optional<Report>> verify(String title, IProject project, Scope scope) {
         agendas.compute(project, (key, agenda) -> (agenda == null ? Agenda.STANDARD : agenda).with(scope));
-        return start(new VerificationJob(title, project, true, sources -> List.of(scope), verifier, turns));
+        return start(new VerificationJob(
+                title,
+                project,
+                true,
+                sources -> List.of(Request.of(sources, scope).withTimeLimit(Settings.timeLimit())),
+                verifier,
+                turns));
     }
 
     /** Replaces the project's run by one of its newest sources, beginning with the files that changed. */
@@ -58,8 +66,14 @@ public final class Verifications {
             Agenda agenda = agendas.getOrDefault(project, Agenda.STANDARD);
             Set<String> first = changed.stream().map(ModelFiles::pathOf).collect(Collectors.toSet());
             String title = "Verifying " + project.getName();
-            start(new VerificationJob(title, project, false, all -> agenda.scopes(all, first), verifier, turns));
+            start(new VerificationJob(
+                    title, project, false, all -> agenda.requests(all, first, Settings.timeLimit()), verifier, turns));
         }
+    }
+
+    /** Lets the run of the project that the user is looking at go before those of others. */
+    public void hurry(IProject project) {
+        turns.jobsOf(project).stream().filter(VerificationJob::isUrgent).forEach(turns::moveToFront);
     }
 
     /** Cancels the runs that a save has overtaken. Their results stay, as stale, only while new ones are to come. */
@@ -88,6 +102,7 @@ public final class Verifications {
     public void forget(IProject project) {
         turns.jobsOf(project).forEach(VerificationJob::supersede);
         agendas.remove(project);
+        Markers.showComplaints(project, List.of());
         ResultStore.shared().drop(project, stored -> true);
     }
 

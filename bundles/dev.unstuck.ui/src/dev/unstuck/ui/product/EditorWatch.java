@@ -3,6 +3,7 @@ package dev.unstuck.ui.product;
 import dev.unstuck.builder.ModelFiles;
 import dev.unstuck.builder.ResultStore;
 import dev.unstuck.builder.StoredResult;
+import dev.unstuck.builder.run.Verifications;
 import dev.unstuck.ui.Background;
 import dev.unstuck.ui.Ids;
 import dev.unstuck.ui.Places;
@@ -10,8 +11,6 @@ import dev.unstuck.ui.trace.CounterexampleView;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
@@ -27,8 +26,8 @@ final class EditorWatch implements IPartListener2, IWindowListener {
 
     private final NatureOffer offer = new NatureOffer();
 
-    /** The active file's counterexamples at the last look, by key. */
-    private Set<String> faults = Set.of();
+    /** Whether the active file had a counterexample at the last look. */
+    private boolean faulty;
 
     static void install(IWorkbench workbench) {
         EditorWatch watch = new EditorWatch();
@@ -53,7 +52,8 @@ final class EditorWatch implements IPartListener2, IWindowListener {
     private void editorChanged(IWorkbenchPage page) {
         Places.activeFile(page).filter(ModelFiles::isSource).ifPresent(file -> {
             offer.makeFor(file.getProject(), page.getWorkbenchWindow().getShell());
-            faults = faultsOf(file).stream().map(StoredResult::key).collect(Collectors.toSet());
+            Verifications.shared().hurry(file.getProject());
+            faulty = !faultsOf(file).isEmpty();
             IViewReference reference = page.findViewReference(Ids.COUNTEREXAMPLE_VIEW);
             if (reference != null && reference.getView(false) instanceof CounterexampleView view) {
                 view.showFaultOf(file);
@@ -65,14 +65,10 @@ final class EditorWatch implements IPartListener2, IWindowListener {
         Places.activePage().ifPresent(page -> {
             List<StoredResult> now =
                     Places.activeFile(page).map(EditorWatch::faultsOf).orElse(List.of());
-            Set<String> known = faults;
-            faults = now.stream().map(StoredResult::key).collect(Collectors.toSet());
-            if (page.findViewReference(Ids.COUNTEREXAMPLE_VIEW) != null) {
-                now.stream()
-                        .filter(fault -> !known.contains(fault.key()))
-                        .findFirst()
-                        .filter(fault -> known.isEmpty())
-                        .ifPresent(fault -> CounterexampleView.open(page, fault));
+            boolean wasFaulty = faulty;
+            faulty = !now.isEmpty();
+            if (faulty && !wasFaulty && page.findViewReference(Ids.COUNTEREXAMPLE_VIEW) != null) {
+                CounterexampleView.open(page, now.get(0));
             }
         });
     }

@@ -58,13 +58,13 @@ final class ChartPainter {
             box(gc, lifeline, 0, lifeline.isEmpty() ? ENVIRONMENT : lifeline, Colour.ACCENT, ink);
         }
         for (int index = top, y = rowHeight(); index < rows.size() && y < end; index++, y += rowHeight()) {
-            if (index == selected) {
-                tint(
-                        gc,
-                        Colour.ACCENT,
-                        () -> gc.fillRectangle(0, (selected - top + 1) * rowHeight(), width(), rowHeight()));
-            }
             row(gc, rows.get(index), y, ink);
+        }
+        if (selected >= top) {
+            tint(
+                    gc,
+                    Colour.ACCENT,
+                    () -> gc.fillRectangle(0, (selected - top + 1) * rowHeight(), width(), rowHeight()));
         }
         Map<String, Origin> waiting = new LinkedHashMap<>();
         trace.blocked().forEach(blocked -> waiting.putIfAbsent(blocked.at().instance(), blocked.at()));
@@ -127,7 +127,7 @@ final class ChartPainter {
 
     private static void label(GC gc, String text, int centre, int y, int room) {
         String shown = fit(gc, text, room);
-        gc.drawString(shown, centre - gc.stringExtent(shown).x / 2, y, true);
+        gc.drawString(shown, centre - gc.stringExtent(shown).x / 2, y, false);
     }
 
     private static String fit(GC gc, String text, int room) {

@@ -33,7 +33,7 @@ final class StepTable {
         parent.setLayout(layout);
         column(layout, "Step", new ColumnPixelData(58));
         column(layout, "Event", new ColumnWeightData(30, 80));
-        column(layout, "Transition", new ColumnWeightData(17, 80));
+        column(layout, "Transition", new ColumnWeightData(17, 92));
         column(layout, "Then in", new ColumnWeightData(25, 80));
         column(layout, "Changed", new ColumnWeightData(28, 80));
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));

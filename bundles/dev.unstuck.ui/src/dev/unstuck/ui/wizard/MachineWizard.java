@@ -26,6 +26,7 @@ public final class MachineWizard extends BasicNewResourceWizard {
 
     @Override
     public boolean performFinish() {
+        page.setFileName(page.getFileName());
         IFile file = page.createNewFile();
         if (file != null) {
             Places.openNew(file);
@@ -54,7 +55,10 @@ public final class MachineWizard extends BasicNewResourceWizard {
             if (!super.validatePage()) {
                 return false;
             }
-            Optional<String> problem = MachineTemplate.problemWith(getFileName());
+            Optional<String> problem = createFileHandle(getContainerFullPath().append(getFileName()))
+                            .exists()
+                    ? Optional.of(getFileName() + " already exists.")
+                    : MachineTemplate.problemWith(getFileName());
             problem.ifPresent(this::setErrorMessage);
             return problem.isEmpty();
         }
