@@ -1,0 +1,141 @@
+package dev.unstuck.ui.tests.ide;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+
+import dev.unstuck.builder.ResultStore;
+import dev.unstuck.builder.Settings;
+import dev.unstuck.builder.Snapshot;
+import dev.unstuck.ui.tests.fixture.Workbench;
+import dev.unstuck.ui.wizard.Projects;
+import dev.unstuck.verify.api.Verdict;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** The IDE stays well while the solver is slow, overtaken or killed. */
+class SolverTest {
+
+    /** Set it to 1000 for the long measurement. */
+    private static final int SAVES = Integer.getInteger("unstuck.saves", 20);
+
+    @RegisterExtension
+    final Workbench workbench = new Workbench();
+
+    @BeforeEach
+    void allowAnHour() {
+        InstanceScope.INSTANCE
+                .getNode(Settings.NODE)
+                .putLong(Settings.TIME_LIMIT, Duration.ofHours(1).toSeconds());
+    }
+
+    @AfterEach
+    void restoreTheLimit() {
+        InstanceScope.INSTANCE.getNode(Settings.NODE).remove(Settings.TIME_LIMIT);
+    }
+
+    @Test
+    void aNewerSaveCancelsAnOlderRunWhoseResultNeverShows() throws Exception {
+        Set<String> seen = ConcurrentHashMap.newKeySet();
+        Consumer<IProject> listener = project -> ResultStore.shared().of(project).stream()
+                .filter(stored -> stored.task().component().equals("Cubes"))
+                .forEach(stored -> seen.add(stored.key()));
+        ResultStore.shared().addListener(listener);
+        try {
+            IFile file = startEndlessProof();
+            workbench.write(file.getName(), Models.MENDED);
+            assertEquals(Verdict.PROVED, Verdicts.only(file));
+            assertEquals(Set.of(), seen);
+        } finally {
+            ResultStore.shared().removeListener(listener);
+        }
+    }
+
+    @Test
+    void aSaveInAnotherProjectDoesNotWaitForALongProof() throws Exception {
+        startEndlessProof();
+        IFile other = Projects.create("other", null).getFile("Gap.rct");
+        other.create(Models.GAP.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+        Workbench.waitUntil("the other project has its verdict", () -> !Verdicts.deadlock(other)
+                .isEmpty());
+    }
+
+    @Test
+    void aKilledSolverGivesUnknownAndTheNextSaveWorks() throws Exception {
+        IFile file = startEndlessProof();
+        Workbench.waitUntil("the verdict is marked", () -> {
+            workers().forEach(ProcessHandle::destroyForcibly);
+            return !Workbench.problems(file).isEmpty();
+        });
+        assertLinesMatch(List.of("warning \\d+: Unknown whether Cubes can deadlock\\. .+"), Workbench.problems(file));
+        workbench.write(file.getName(), Models.MENDED);
+        assertEquals(Verdict.PROVED, Verdicts.only(file));
+    }
+
+    @Test
+    void theTimeLimitGivesAWarning() throws Exception {
+        InstanceScope.INSTANCE.getNode(Settings.NODE).putInt(Settings.TIME_LIMIT, 1);
+        IFile file = workbench.write("Cubes.rct", Models.ENDLESS);
+        assertEquals(Verdict.UNKNOWN, Verdicts.only(file));
+        assertLinesMatch(List.of("warning \\d+: Unknown whether Cubes can deadlock.*"), Workbench.problems(file));
+    }
+
+    @Test
+    void savesLeaveNothingBehind() throws Exception {
+        IFile file = workbench.write("Gap.rct", Models.GAP);
+        ITextEditor editor = Workbench.openText(file);
+        java.lang.ref.WeakReference<Snapshot> first =
+                new java.lang.ref.WeakReference<>(Verdicts.settled(file).get(0).snapshot());
+        int results = ResultStore.shared().of(workbench.project()).size();
+        for (int save = 1; save <= SAVES; save++) {
+            String model = save % 2 == 0 ? Models.GAP : Models.MENDED;
+            Workbench.documentOf(editor).set(model.replace("3", Integer.toString(save)));
+            editor.doSave(null);
+            Verdict expected = save % 2 == 0 ? Verdict.VIOLATED : Verdict.PROVED;
+            Workbench.waitUntil("save " + save + " has its verdict", () -> {
+                Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+                return Verdicts.deadlock(file).stream()
+                        .anyMatch(stored -> !stored.stale() && stored.result().verdict() == expected);
+            });
+        }
+        Workbench.settle();
+        assertEquals(results, ResultStore.shared().of(workbench.project()).size());
+        assertEquals(1, Workbench.problems(file).size());
+        assertEquals(1, workers().size());
+        Workbench.waitUntil("the first save's sources are freed", () -> {
+            System.gc();
+            return first.get() == null;
+        });
+    }
+
+    /** Returns once the verifier has turned to the endless proof, which follows a quick one in the same file. */
+    private IFile startEndlessProof() throws CoreException {
+        IFile file = workbench.write("Cubes.rct", Models.MENDED + Models.ENDLESS);
+        Workbench.waitUntil(
+                "the first machine is proved", () -> !Verdicts.deadlock(file).isEmpty());
+        return file;
+    }
+
+    /** The solver processes that this workbench has started. */
+    private static List<ProcessHandle> workers() {
+        return ProcessHandle.current()
+                .children()
+                .filter(child -> child.info().command().orElse("").contains("java"))
+                .toList();
+    }
+}
