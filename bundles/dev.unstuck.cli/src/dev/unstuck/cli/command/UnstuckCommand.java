@@ -34,6 +34,7 @@ import picocli.CommandLine.Spec;
             AssertCommand.class,
             SemanticsCommand.class,
             DiagramCommand.class,
+            LspCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class UnstuckCommand implements Callable<Integer> {

@@ -107,6 +107,13 @@ public final class SourceFile {
         return range(span.offset(), span.length());
     }
 
+    /** The offset of a line and column. One that lies past the end of its line or of the text stands for that end. */
+    public int offset(int line, int column) {
+        int end =
+                line < lineStarts.length ? lineStarts[line] - 1 : source.text().length();
+        return line > lineStarts.length ? end : (int) Math.min(end, lineStarts[line - 1] + (long) column - 1);
+    }
+
     ParsedText parsed() {
         return parsed;
     }

@@ -74,10 +74,10 @@ final class TransitionRules {
                     "A transition out of the " + GraphRules.noun(source) + " '" + source.getName()
                             + "' cannot have a trigger. Only a state waits for events.");
         } else if (!paper && trigger.getValue() != null) {
-            report.error(
+            report.warning(
                     trigger,
                     Rule.TRIGGER,
-                    "A trigger receives, as in e or e?x. Send the value in the transition's action.");
+                    "RoboChart's triggers receive, as in e or e?x. This one is read as an output.");
         } else if (paper && trigger.getVariable() != null && transition.getCondition() != null) {
             EcoreUtil2.eAllOfType(transition.getCondition(), NameExpression.class).stream()
                     .filter(name -> name.getTarget() == trigger.getVariable())

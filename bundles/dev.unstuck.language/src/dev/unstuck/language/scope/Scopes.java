@@ -158,7 +158,8 @@ public final class Scopes {
     }
 
     private List<List<Named>> variables(List<Variable> variables, List<String> names, Predicate<Named> wanted) {
-        for (Variable variable : variables) {
+        for (int i = variables.size() - 1; i >= 0; i--) {
+            Variable variable = variables.get(i);
             if (names.size() == 1 && variable.getName().equals(names.get(0)) && wanted.test(variable)) {
                 return List.of(List.of(variable));
             }

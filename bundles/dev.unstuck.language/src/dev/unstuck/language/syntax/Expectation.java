@@ -2,6 +2,7 @@ package dev.unstuck.language.syntax;
 
 import dev.unstuck.model.Notation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +33,14 @@ public final class Expectation {
 
     private final Set<Rest> readings;
 
-    private Expectation(Set<Rest> readings) {
+    /** A text comes back to the same few expectations, so each is made once and remembers its successors. */
+    private final Map<Set<Rest>, Expectation> family;
+
+    private final Map<Object, Optional<Expectation>> successors = new HashMap<>();
+
+    private Expectation(Set<Rest> readings, Map<Set<Rest>, Expectation> family) {
         this.readings = readings;
+        this.family = family;
     }
 
     /** A token that may come next, and the grammar rules that it would start or continue, innermost first. */
@@ -89,11 +96,16 @@ public final class Expectation {
     public static Expectation atStart(Notation notation) {
         AbstractRule root =
                 Dialect.of(notation).grammar().getGrammar().getRules().get(0);
-        return new Expectation(Set.of(new Rest(root.getAlternatives(), false, END)));
+        return new Expectation(Set.of(new Rest(root.getAlternatives(), false, END)), new HashMap<>());
     }
 
     /** The expectation after the lexeme, or empty if it does not fit. */
     public Optional<Expectation> after(Lexeme lexeme) {
+        return successors.computeIfAbsent(
+                lexeme.kind() == Lexeme.Kind.KEYWORD ? lexeme.text() : lexeme.kind(), token -> step(lexeme));
+    }
+
+    private Optional<Expectation> step(Lexeme lexeme) {
         Set<Rest> next = new LinkedHashSet<>();
         visit((token, trail, after) -> {
             if (token instanceof Keyword keyword
@@ -103,7 +115,9 @@ public final class Expectation {
                 next.add(after);
             }
         });
-        return next.isEmpty() ? Optional.empty() : Optional.of(new Expectation(next));
+        return next.isEmpty()
+                ? Optional.empty()
+                : Optional.of(family.computeIfAbsent(next, key -> new Expectation(key, family)));
     }
 
     public boolean mayEnd() {

@@ -15,6 +15,9 @@ public final class Limits {
     /** Characters in a name or a number. */
     public static final int TOKEN_LENGTH = 2000;
 
+    /** Parts in the type of an expression. */
+    public static final int TYPE_SIZE = 1000;
+
     private static final Set<String> OPENERS = Set.of("(", "[", "{", "(|", "[|", "<{", "if");
     private static final Set<String> CLOSERS = Set.of(")", "]", "}", "|)", "|]", "end");
     private static final Set<String> PREFIXES = Set.of("not", "-", "<", "->", "<->", "@", "|", "let");

@@ -3,7 +3,9 @@ package dev.unstuck.language.syntax;
 import dev.unstuck.language.syntax.Lexeme.Kind;
 import dev.unstuck.model.Notation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -33,6 +35,9 @@ public final class Scanner {
 
     private final Dialect dialect;
     private final String text;
+    /** For each quote, the end of the last line that failed to close it, which is not searched twice. */
+    private final Map<Character, Integer> unclosedUntil = new HashMap<>();
+
     private Lexeme previous = new Lexeme(Kind.SPACE, 0, 0, "");
     private boolean insideStm;
 
@@ -125,11 +130,15 @@ public final class Scanner {
     }
 
     private Lexeme string(int at) {
-        int end = at + 1;
+        int end = Math.max(at + 1, unclosedUntil.getOrDefault(charAt(at), 0));
         while (end < text.length() && charAt(end) != charAt(at) && charAt(end) != '\n' && charAt(end) != '\r') {
             end += charAt(end) == '\\' ? 2 : 1;
         }
-        return charAt(end) == charAt(at) ? lexeme(Kind.STRING, at, end + 1) : lexeme(Kind.INVALID, at, at + 1);
+        if (charAt(end) == charAt(at)) {
+            return lexeme(Kind.STRING, at, end + 1);
+        }
+        unclosedUntil.put(charAt(at), end);
+        return lexeme(Kind.INVALID, at, at + 1);
     }
 
     private Lexeme symbol(int at) {

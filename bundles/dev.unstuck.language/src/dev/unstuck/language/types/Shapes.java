@@ -143,6 +143,15 @@ public final class Shapes {
                 .orElse(type);
     }
 
+    /** What is left of a budget after one unit for each part of the type. Stops counting once it is negative. */
+    static int spend(Type type, int budget) {
+        int left = budget - 1;
+        for (Type part : parts(type)) {
+            left = left < 0 ? left : spend(part, left);
+        }
+        return left;
+    }
+
     static boolean contains(Type type, Type part) {
         return type == part || !(type instanceof Basic) && parts(type).stream().anyMatch(each -> contains(each, part));
     }

@@ -1,6 +1,7 @@
 package dev.unstuck.language.types;
 
 import dev.unstuck.language.scope.Linker;
+import dev.unstuck.language.syntax.Limits;
 import dev.unstuck.language.syntax.Report;
 import dev.unstuck.language.syntax.Rule;
 import dev.unstuck.language.syntax.Span;
@@ -105,7 +106,18 @@ public final class Typer {
     }
 
     Type infer(Expression expression, Type hint) {
-        return record(expression, compute(expression, hint));
+        Type type = compute(expression, hint);
+        // Each let or generic call can double a type
+        boolean tooLarge = !(type instanceof Basic) && Shapes.spend(type, Limits.TYPE_SIZE) < 0;
+        return record(
+                expression,
+                tooLarge
+                        ? error(
+                                expression,
+                                Rule.LIMIT,
+                                "The type of this expression is too large: the limit is " + Limits.TYPE_SIZE
+                                        + " parts.")
+                        : type);
     }
 
     Type record(Expression expression, Type type) {

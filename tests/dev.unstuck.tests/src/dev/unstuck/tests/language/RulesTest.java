@@ -54,7 +54,7 @@ class RulesTest {
                 junction ¦ junction «J» transition t { from S to J }
                 junction? ¦ junction «J» transition t { from J to S }
                 trigger ¦ junction J transition t { from S to J } transition u { from J to S trigger «tick» }
-                trigger ¦ transition t { from S to S trigger «e!1» }
+                trigger? ¦ transition t { from S to S trigger «e!1» }
                 cross-level ¦ state C { initial I state D { } transition t { from I to D } } transition u { from S to «D» }
                 repeated-action ¦ state T { entry skip entry «tick» }
                 probability ¦ transition t { from S to S probability «0.5» }

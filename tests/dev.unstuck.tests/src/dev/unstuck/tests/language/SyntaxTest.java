@@ -190,7 +190,8 @@ class SyntaxTest {
                 "x" + ".f".repeat(20_000),
                 "9".repeat(50_000),
                 "x as " + "int -> ".repeat(50_000) + "int",
-                "<".repeat(20_000));
+                "<".repeat(20_000),
+                "let y == 1" + ", y == (|y, y|)".repeat(10) + " @ 1");
     }
 
     @ParameterizedTest(name = "{index}")

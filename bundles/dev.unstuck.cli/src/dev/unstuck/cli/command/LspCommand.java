@@ -1,0 +1,34 @@
+package dev.unstuck.cli.command;
+
+import dev.unstuck.cli.lsp.Connection;
+import dev.unstuck.verify.api.Request;
+import dev.unstuck.verify.worker.WorkerVerifier;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code unstuck lsp}. As the protocol asks, the status is 1 if the client leaves without a shutdown request. */
+@Command(name = "lsp", description = "Serve an editor by the Language Server Protocol, with verdicts as diagnostics.")
+final class LspCommand implements Callable<Integer> {
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            converter = Seconds.class,
+            description = "The time limit for each result; 30 by default.")
+    private Duration timeLimit = Request.DEFAULT_TIME_LIMIT;
+
+    @Option(
+            names = "--stdio",
+            description = "Use standard input and output, as is the default. Some editors pass this.")
+    void useStandardStreams(boolean given) {
+        // There is no other transport
+    }
+
+    @Override
+    public Integer call() {
+        try (WorkerVerifier verifier = new WorkerVerifier()) {
+            return Connection.serve(System.in, System.out, verifier, timeLimit) ? 0 : 1;
+        }
+    }
+}
