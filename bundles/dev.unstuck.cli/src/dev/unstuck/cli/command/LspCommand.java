@@ -3,6 +3,7 @@ package dev.unstuck.cli.command;
 import dev.unstuck.cli.lsp.Connection;
 import dev.unstuck.verify.api.Request;
 import dev.unstuck.verify.worker.WorkerVerifier;
+import java.io.PrintStream;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -27,8 +28,11 @@ final class LspCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        // Whatever a library prints must not get into the protocol's stream
+        PrintStream protocol = System.out;
+        System.setOut(System.err);
         try (WorkerVerifier verifier = new WorkerVerifier()) {
-            return Connection.serve(System.in, System.out, verifier, timeLimit) ? 0 : 1;
+            return Connection.serve(System.in, protocol, verifier, timeLimit) ? 0 : 1;
         }
     }
 }

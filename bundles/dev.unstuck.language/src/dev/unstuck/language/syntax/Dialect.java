@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import org.antlr.runtime.TokenStream;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.parser.antlr.AbstractInternalAntlrParser;
 import org.eclipse.xtext.resource.XtextResourceSet;
@@ -35,6 +37,11 @@ final class Dialect {
     private final Map<Lexeme.Kind, Integer> terminals = new EnumMap<>(Lexeme.Kind.class);
     private final Map<Integer, String> tokenNames = new HashMap<>();
     private IGrammarAccess grammar;
+
+    static {
+        // Where log4j has no configuration, the parser's debug line makes it complain on standard error
+        Logger.getLogger(AbstractInternalAntlrParser.class).setLevel(Level.WARN);
+    }
 
     private Dialect(Notation notation) {
         this.notation = notation;
