@@ -19,7 +19,7 @@
     <command id="dev.unstuck.sirius.open" name="Open Sirius Diagram"
         description="Opens a component of a model file in the Sirius editor"
         defaultHandler="dev.unstuck.sirius.workbench.OpenHandler"/>
-    <command id="dev.unstuck.sirius.verify" name="Verify deadlock freedom"
+    <command id="dev.unstuck.sirius.verify" name="Verify Deadlock Freedom"
         description="Verifies the file that a Sirius diagram shows"/>
   </extension>
 

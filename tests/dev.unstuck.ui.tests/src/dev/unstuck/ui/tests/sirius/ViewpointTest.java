@@ -156,7 +156,7 @@ class ViewpointTest {
 
     private static EClass domainClass(Element owner) {
         return (EClass) UnstuckPackage.eINSTANCE.getEClassifier(
-                owner.getAttribute("domainClass").replace(UnstuckPackage.eNS_PREFIX + "::", ""));
+                owner.getAttribute("domainClass").replace(UnstuckPackage.eNAME + "::", ""));
     }
 
     private static List<Element> elements(NodeList nodes) {
