@@ -6,6 +6,7 @@ import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.verify.engine.Budget;
 import dev.unstuck.verify.engine.Condition;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,9 @@ import java.util.function.Function;
  * at all, and if there are no others, the solver is never loaded.
  */
 public final class Discharger {
+
+    /** Under a heavier invariant each query is slow, so conditions are first asked on their own. */
+    private static final int HEAVY_INVARIANT = 5000;
 
     private final ProofCache cache;
 
@@ -40,7 +44,10 @@ public final class Discharger {
                     return open.get();
                 }
             }
-            List<Condition> rest = worthAsking(argument.underInvariant());
+            List<Condition> rest = new ArrayList<>(worthAsking(argument.underInvariant()));
+            if (argument.invariant().weight() > HEAVY_INVARIANT) {
+                rest.removeIf(condition -> holdsAlone(condition.formula(), queries));
+            }
             Term together = Terms.implies(
                     argument.invariant(),
                     Terms.and(rest.stream().map(Condition::formula).toList()));
@@ -49,6 +56,17 @@ public final class Discharger {
                     : cached(together, needed, used -> queries.askUnder(argument.invariant(), rest, used));
             return open.isPresent() ? open.get() : new Discharge.Valid(argument, needed);
         }
+    }
+
+    private boolean holdsAlone(Term formula, ValidityQueries queries) {
+        if (cache.validity(formula).filter(Set::isEmpty).isPresent()) {
+            return true;
+        }
+        boolean valid = queries.isEasilyValid(formula);
+        if (valid) {
+            cache.noteValid(formula, Set.of());
+        }
+        return valid;
     }
 
     /** Asks only if the cache does not know the formula, and adds the postconditions that it needs. */

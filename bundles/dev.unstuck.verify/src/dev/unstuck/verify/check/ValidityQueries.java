@@ -9,6 +9,7 @@ import dev.unstuck.verify.engine.Condition;
 import dev.unstuck.verify.smt.Answer;
 import dev.unstuck.verify.smt.Postconditions;
 import dev.unstuck.verify.smt.SmtSession;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,8 @@ import java.util.Set;
 
 /** The queries of one argument. A postcondition is assumed only if it can be met and the condition fails without it. */
 final class ValidityQueries implements AutoCloseable {
+
+    private static final Duration SHORT_TRY = Duration.ofMillis(200);
 
     private final Budget budget;
     private final Postconditions postconditions = new Postconditions();
@@ -50,6 +53,19 @@ final class ValidityQueries implements AutoCloseable {
             return Optional.of(open(condition, answer, relevant));
         } catch (UndecidedException unencodable) {
             return Optional.of(new Discharge.Open(condition, Map.of(), List.of(unencodable.getMessage())));
+        } finally {
+            session.pop();
+        }
+    }
+
+    /** One short try, without postconditions. It must come before any premise is added. */
+    boolean isEasilyValid(Term formula) {
+        budget.requireTime();
+        session().assumePostconditions(Set.of());
+        session.push();
+        try {
+            session.add(Terms.not(formula));
+            return session.check(budget.slice(SHORT_TRY)) == Answer.UNSAT;
         } finally {
             session.pop();
         }

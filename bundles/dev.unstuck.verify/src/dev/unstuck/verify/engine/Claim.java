@@ -37,11 +37,20 @@ public sealed interface Claim {
      */
     record Paused(int depthCleared) implements Claim {}
 
-    /** More time would not help. The reason is a phrase such as "the data is infinite". */
-    record GaveUp(String reason, int depthCleared) implements Claim {
+    /**
+     * More time would not help.
+     *
+     * @param reason a phrase such as "the data is infinite"
+     * @param obstacles phrases on faults of the model that stood in the way, such as a postcondition that cannot be met
+     */
+    record GaveUp(String reason, int depthCleared, List<String> obstacles) implements Claim {
 
         /** The reason of an engine that has nothing to try on this kind of problem, and is left out of reports. */
         public static final String NOT_APPLICABLE = "";
+
+        public GaveUp(String reason, int depthCleared) {
+            this(reason, depthCleared, List.of());
+        }
 
         public GaveUp(String reason) {
             this(reason, NO_DEPTH);

@@ -77,6 +77,7 @@ final class Contender {
             }
             if (claim instanceof Claim.GaveUp gaveUp) {
                 progress.cleared(gaveUp.depthCleared());
+                gaveUp.obstacles().forEach(progress::metObstacle);
                 end(gaveUp.reason());
                 return Optional.empty();
             }

@@ -17,7 +17,7 @@ final class AffineHull implements Domain {
         this.quantities = quantities;
         List<Linear> point = new ArrayList<>();
         for (Term quantity : quantities) {
-            first.number(quantity)
+            first.value(quantity)
                     .map(value -> Forms.primitive(Forms.atom(quantity).minus(Linear.of(value))))
                     .ifPresent(point::add);
         }
@@ -37,10 +37,10 @@ final class AffineHull implements Domain {
             return;
         }
         for (Term quantity : quantities) {
-            if (sample.number(quantity).isEmpty()) {
+            if (sample.value(quantity).isEmpty()) {
                 equations.require(form -> form.coefficients().getOrDefault(quantity, Forms.ZERO));
             }
         }
-        equations.require(form -> sample.number(form).orElseThrow());
+        equations.require(form -> sample.value(form).orElseThrow());
     }
 }

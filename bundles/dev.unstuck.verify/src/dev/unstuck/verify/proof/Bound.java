@@ -35,10 +35,10 @@ final class Bound implements Domain {
 
     @Override
     public void admit(Sample sample) {
-        if (!thresholds.isEmpty()) {
-            Optional<Value> value = sample.number(form);
-            thresholds.removeIf(
-                    threshold -> value.isEmpty() || !comparison.accepts(Numbers.compare(value.get(), threshold)));
+        Optional<Value> value = thresholds.isEmpty() ? Optional.empty() : sample.value(form);
+        while (!thresholds.isEmpty()
+                && (value.isEmpty() || !comparison.accepts(Numbers.compare(value.get(), thresholds.peek())))) {
+            thresholds.remove();
         }
     }
 }

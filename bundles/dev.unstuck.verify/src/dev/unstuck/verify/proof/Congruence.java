@@ -17,7 +17,7 @@ final class Congruence implements Domain {
 
     Congruence(Linear form, BigInteger modulus, Sample first) {
         this.form = form;
-        Optional<BigInteger> value = first.number(form).map(Numbers::numerator);
+        Optional<BigInteger> value = first.value(form).map(Numbers::numerator);
         this.witness = value.orElse(BigInteger.ZERO);
         this.modulus = value.isPresent() ? modulus : BigInteger.ONE;
     }
@@ -34,7 +34,7 @@ final class Congruence implements Domain {
     @Override
     public void admit(Sample sample) {
         if (!modulus.equals(BigInteger.ONE)) {
-            modulus = sample.number(form)
+            modulus = sample.value(form)
                     .map(value -> modulus.gcd(Numbers.numerator(value).subtract(witness)))
                     .orElse(BigInteger.ONE);
         }

@@ -46,7 +46,7 @@ final class ControlInvariants extends SolverAttempt {
                 system, system.steps().stream().filter(pairs::isPossible).toList());
         boolean safe =
                 assuming(session(slice), Terms.and(known.invariant(), known.bad()), () -> refuteAll(finder, slice));
-        return safe ? claim(slice) : Knowledge.TOO_WEAK;
+        return safe ? claim(slice) : known.tooWeak();
     }
 
     private boolean refuteAll(Traps finder, Budget slice) {

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** Normalises linear forms, and turns them into formulas that read as a person would write them. */
 final class Forms {
@@ -55,14 +54,6 @@ final class Forms {
 
     static BigInteger leastCommonMultiple(BigInteger one, BigInteger other) {
         return one.divide(one.gcd(other)).multiply(other).abs();
-    }
-
-    static Value evaluate(Linear form, Function<Term, Value> atoms) {
-        Value sum = form.constant();
-        for (Map.Entry<Term, Value> entry : form.coefficients().entrySet()) {
-            sum = Numbers.plus(sum, Numbers.times(entry.getValue(), atoms.apply(entry.getKey())));
-        }
-        return sum;
     }
 
     /** The comparison of a form with zero, with its terms on the side where they are positive. */

@@ -84,7 +84,7 @@ final class Frames {
     }
 
     Sample state() {
-        return new ModelSample(solver.model(), this::now);
+        return Sample.of(solver.model(), this::now);
     }
 
     /** Right after {@link #isEnteredFrom} has said true: the step, which is one of these. */

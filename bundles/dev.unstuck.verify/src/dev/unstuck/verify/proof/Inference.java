@@ -3,7 +3,6 @@ package dev.unstuck.verify.proof;
 import dev.unstuck.verify.engine.Budget;
 import dev.unstuck.verify.engine.Claim;
 import dev.unstuck.verify.engine.Lemma;
-import dev.unstuck.verify.smt.SmtSession;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -17,8 +16,9 @@ import java.util.function.Function;
 final class Inference extends SolverAttempt {
 
     private final Function<Sites, List<Site>> split;
-    private Deque<Propagation> queue;
     private List<Site> sites;
+    private Rehearsal rehearsal;
+    private Deque<Propagation> queue;
 
     /** How many propagations in a row had nothing to do. */
     private int idle;
@@ -30,33 +30,48 @@ final class Inference extends SolverAttempt {
 
     @Override
     Claim work(Budget slice) {
-        if (queue == null) {
-            sites = split.apply(new Sites(known, () -> Suspects.of(known, session(slice), slice)));
-            if (sites.isEmpty()) {
-                return Knowledge.NOT_APPLICABLE;
-            }
-            Optional<PlacePairs> pairs =
-                    sites.stream().allMatch(site -> site.place().isEverywhere())
-                            ? Optional.empty()
-                            : Optional.of(known.pairs(slice));
-            queue = new ArrayDeque<>(Propagation.all(known.system(), sites, pairs));
+        if (!known.admits(this)) {
+            return new Claim.Paused(Claim.NO_DEPTH);
         }
-        SmtSession solver = session(slice);
-        known.learn(assuming(solver, known.invariant(), () -> fixpoint(solver, slice)));
-        return conclusion(slice).orElse(Knowledge.TOO_WEAK);
+        if (sites == null) {
+            sites = split.apply(new Sites(known, () -> Suspects.of(known, session(slice), slice)));
+            rehearsal = new Rehearsal(known.system(), sites);
+        }
+        if (sites.isEmpty()) {
+            return Knowledge.NOT_APPLICABLE;
+        }
+        rehearsal.finish(slice);
+        if (queue == null) {
+            queue = new ArrayDeque<>(propagations(slice));
+        }
+        reachFixpoint(slice);
+        known.learn(sites.stream().flatMap(site -> site.lemmas().stream()).toList());
+        return conclusion(slice).orElseGet(known::tooWeak);
     }
 
-    private List<Lemma> fixpoint(SmtSession solver, Budget slice) {
+    /** Lemmas about control alone would slow every query down. The pairs of places stand in for them. */
+    private List<Propagation> propagations(Budget slice) {
+        Optional<PlacePairs> pairs =
+                sites.stream().allMatch(site -> site.place().isEverywhere())
+                                && known.system().parts().size() == 1
+                        ? Optional.empty()
+                        : Optional.of(known.pairs(slice));
+        List<Lemma> aboutData = known.lemmas().stream()
+                .filter(lemma -> !known.isAboutControl(lemma))
+                .toList();
+        return new Propagations(known.system(), aboutData, sites, pairs).all(slice);
+    }
+
+    private void reachFixpoint(Budget slice) {
         while (idle < queue.size()) {
             slice.requireTime();
             if (queue.peek().isStale()) {
                 idle = 0;
-                queue.peek().run(solver, slice);
+                queue.peek().run(session(slice), slice);
             } else {
                 idle++;
             }
             queue.add(queue.remove());
         }
-        return sites.stream().flatMap(site -> site.lemmas().stream()).toList();
     }
 }

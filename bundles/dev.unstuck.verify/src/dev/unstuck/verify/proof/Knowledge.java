@@ -1,9 +1,12 @@
 package dev.unstuck.verify.proof;
 
+import dev.unstuck.semantics.system.Part;
 import dev.unstuck.semantics.system.Step;
 import dev.unstuck.semantics.system.TransitionSystem;
 import dev.unstuck.semantics.term.FunctionSymbol;
+import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.verify.engine.Budget;
 import dev.unstuck.verify.engine.Claim;
 import dev.unstuck.verify.engine.Lemma;
@@ -12,26 +15,35 @@ import dev.unstuck.verify.engine.Slice;
 import dev.unstuck.verify.smt.Postconditions;
 import dev.unstuck.verify.smt.SmtSession;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The sliced problem, and the lemmas known so far, which together are inductive. The provers of one thread share it. */
 final class Knowledge {
 
-    static final Claim TOO_WEAK = new Claim.GaveUp("what it found does not rule out the bad states");
     static final Claim NOT_APPLICABLE = new Claim.GaveUp(Claim.GaveUp.NOT_APPLICABLE);
 
+    private static final int MAX_INFERRING = 2;
+
+    private final Set<SolverAttempt> inferring = new HashSet<>();
     private final SafetyProblem problem;
     private final Term bad;
     private final Set<Lemma> lemmas = new LinkedHashSet<>();
     private final Postconditions postconditions = new Postconditions();
+    private final Set<Symbol> controls;
+    private final Set<String> objections = new LinkedHashSet<>();
+    private Set<FunctionSymbol> assumable;
     private PlacePairs pairs;
     private Hints hints;
 
     Knowledge(SafetyProblem original) {
         problem = Slice.of(original);
         bad = problem.bad().formula();
+        controls = problem.system().parts().stream().map(Part::control).collect(Collectors.toSet());
     }
 
     SafetyProblem problem() {
@@ -55,9 +67,24 @@ final class Knowledge {
         return Lemma.conjunction(system(), lemmas);
     }
 
+    /** Whether the lemma's fact says where parts are, and nothing else. */
+    boolean isAboutControl(Lemma lemma) {
+        Set<Symbol> symbols = Terms.freeSymbols(lemma.fact());
+        return !symbols.isEmpty() && controls.containsAll(symbols);
+    }
+
     /** Adds lemmas that are inductive relative to the known ones, and tells whether any is new. */
     boolean learn(Collection<Lemma> found) {
         return lemmas.addAll(found);
+    }
+
+    /** Whether an inference may work now. Each would build on those before it, so only a few run side by side. */
+    boolean admits(SolverAttempt inference) {
+        inferring.removeIf(SolverAttempt::isOver);
+        if (inferring.size() < MAX_INFERRING) {
+            inferring.add(inference);
+        }
+        return inferring.contains(inference);
     }
 
     /** The analysis of pairs of places, whose lemmas are known from then on. */
@@ -74,8 +101,23 @@ final class Knowledge {
         return hints;
     }
 
+    /** What to say when the known lemmas are not enough. */
+    Claim tooWeak() {
+        return new Claim.GaveUp(
+                "what it found does not rule out the bad states", Claim.NO_DEPTH, List.copyOf(objections));
+    }
+
     /** A solver that assumes every postcondition that can be met; the checker finds out which were needed. */
     SmtSession newSession(Budget budget) {
+        if (assumable == null) {
+            assumable = examinePostconditions(budget);
+        }
+        SmtSession session = new SmtSession();
+        session.assumePostconditions(assumable);
+        return session;
+    }
+
+    private Set<FunctionSymbol> examinePostconditions(Budget budget) {
         Set<Term> terms =
                 new LinkedHashSet<>(system().data().initialisers().asMap().values());
         terms.add(bad);
@@ -83,10 +125,12 @@ final class Knowledge {
             terms.add(step.guard());
             terms.addAll(step.update().asMap().values());
         }
-        Set<FunctionSymbol> accepted = postconditions.accepted(Postconditions.reachableFrom(terms), budget);
-        budget.requireTime();
-        SmtSession session = new SmtSession();
-        session.assumePostconditions(accepted);
-        return session;
+        Set<FunctionSymbol> accepted = new LinkedHashSet<>();
+        for (FunctionSymbol function : Postconditions.reachableFrom(terms)) {
+            Optional<String> objection = postconditions.objection(function, budget);
+            budget.requireTime();
+            objection.ifPresentOrElse(objections::add, () -> accepted.add(function));
+        }
+        return accepted;
     }
 }

@@ -27,8 +27,16 @@ final class Plain {
         return inTurn(Stream.of(new Claim.Invariant(List.of())), "some state is bad, though perhaps unreachable");
     }
 
-    /** Wherever it is, one machine has a step that needs no partner. Those whose guards do not matter come first. */
+    /** Wherever it is, one machine has a step that needs no partner. */
     static Engine.Attempt neverBlocks(SafetyProblem problem) {
+        Stream<Claim> claims = mayNeverBlock(problem)
+                .limit(MAX_MACHINES_TRIED)
+                .map(part -> new Claim.Invariant(List.of(), 1, Optional.of(part)));
+        return inTurn(claims, problem.system().parts().size() > 1 ? "none was found" : Claim.GaveUp.NOT_APPLICABLE);
+    }
+
+    /** The machines of a composition that only their guards could block. Those with the fewest such guards come first. */
+    static Stream<Integer> mayNeverBlock(SafetyProblem problem) {
         List<Part> parts = problem.system().parts();
         Map<Integer, Long> doubts = new LinkedHashMap<>();
         for (Part part : parts) {
@@ -43,11 +51,7 @@ final class Plain {
                 }
             }
         }
-        Stream<Claim> claims = doubts.keySet().stream()
-                .sorted(Comparator.comparing(doubts::get))
-                .limit(MAX_MACHINES_TRIED)
-                .map(part -> new Claim.Invariant(List.of(), 1, Optional.of(part)));
-        return inTurn(claims, parts.size() > 1 ? "none was found" : Claim.GaveUp.NOT_APPLICABLE);
+        return doubts.keySet().stream().sorted(Comparator.comparing(doubts::get));
     }
 
     private static Engine.Attempt inTurn(Stream<Claim> claims, String ending) {

@@ -146,7 +146,7 @@ final class PredicateAbstraction extends SolverAttempt {
     }
 
     private int[] locationsIn(Sample state) {
-        return Places.locations(known.system(), control -> state.number(control).orElseThrow());
+        return Places.locations(known.system(), control -> state.value(control).orElseThrow());
     }
 
     /** The clause stands at the cube's first place, if it has one. */

@@ -1,36 +1,67 @@
 package dev.unstuck.verify.proof;
 
+import dev.unstuck.semantics.eval.UndecidedException;
 import dev.unstuck.semantics.term.Linear;
+import dev.unstuck.semantics.term.Numbers;
 import dev.unstuck.semantics.term.Term;
+import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.semantics.term.Value;
+import dev.unstuck.verify.smt.SmtModel;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** A state that an invariant must admit, seen through the values that terms have in it. */
-interface Sample {
+final class Sample {
+
+    private final Function<Term, Value> evaluate;
+    private final Map<Term, Optional<Value>> values = new HashMap<>();
+
+    /** @param evaluate throws {@link UndecidedException} where it cannot tell */
+    Sample(Function<Term, Value> evaluate) {
+        this.evaluate = evaluate;
+    }
+
+    /** The state that a renaming or a step makes of the one in a solver's model. */
+    static Sample of(SmtModel model, UnaryOperator<Term> changes) {
+        return new Sample(changes.andThen(before -> before instanceof Value value ? value : model.value(before)));
+    }
 
     /** A state that the solver could not show: nothing is known of it. */
-    Sample UNSEEN = new Sample() {
-        @Override
-        public boolean satisfies(Term formula) {
-            return false;
-        }
-
-        @Override
-        public Optional<Value> number(Term term) {
-            return Optional.empty();
-        }
-    };
+    static Sample unseen() {
+        return new Sample(term -> {
+            throw new UndecidedException("there is no model");
+        });
+    }
 
     /** False for a formula and for its negation if its value is unknown. */
-    boolean satisfies(Term formula);
+    boolean satisfies(Term formula) {
+        Term atom = Atoms.positive(formula);
+        return value(atom).equals(Optional.of(Terms.bool(atom == formula)));
+    }
 
-    /** Empty if the value is unknown or irrational. */
-    Optional<Value> number(Term term);
+    /** Empty if it is unknown or irrational. */
+    Optional<Value> value(Term term) {
+        return values.computeIfAbsent(term, key -> {
+            try {
+                return Optional.of(evaluate.apply(term));
+            } catch (UndecidedException unreadable) {
+                return Optional.empty();
+            }
+        });
+    }
 
-    default Optional<Value> number(Linear form) {
-        if (form.coefficients().keySet().stream().anyMatch(atom -> number(atom).isEmpty())) {
-            return Optional.empty();
+    Optional<Value> value(Linear form) {
+        Value sum = form.constant();
+        for (Map.Entry<Term, Value> entry : form.coefficients().entrySet()) {
+            Optional<Value> atom = value(entry.getKey());
+            if (atom.isEmpty()) {
+                return atom;
+            }
+            sum = Numbers.plus(sum, Numbers.times(entry.getValue(), atom.get()));
         }
-        return Optional.of(Forms.evaluate(form, atom -> number(atom).orElseThrow()));
+        return Optional.of(sum);
     }
 }

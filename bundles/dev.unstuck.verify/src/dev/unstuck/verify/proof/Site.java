@@ -18,6 +18,7 @@ final class Site {
     private final Set<Term> undecided = new HashSet<>();
     private List<Domain> domains;
     private List<Term> facts = List.of(Terms.FALSE);
+    private boolean mayHaveWeakened;
     private int revision;
 
     Site(Place place, Term condition, Templates templates) {
@@ -40,11 +41,22 @@ final class Site {
 
     /** They hold where the condition does. */
     List<Term> facts() {
+        if (mayHaveWeakened) {
+            mayHaveWeakened = false;
+            List<Term> current = domains.stream()
+                    .flatMap(domain -> domain.facts().stream())
+                    .filter(fact -> !undecided.contains(fact) && !Terms.TRUE.equals(fact))
+                    .distinct()
+                    .toList();
+            revision += current.equals(facts) ? 0 : 1;
+            facts = current;
+        }
         return facts;
     }
 
     /** Grows whenever the facts weaken. */
     int revision() {
+        facts();
         return revision;
     }
 
@@ -53,7 +65,7 @@ final class Site {
     }
 
     List<Lemma> lemmas() {
-        return facts.stream()
+        return facts().stream()
                 .map(fact -> new Lemma(place, Terms.implies(condition, fact)))
                 .toList();
     }
@@ -64,24 +76,11 @@ final class Site {
         } else {
             domains = templates.domains(sample);
         }
-        refresh();
+        mayHaveWeakened = true;
     }
 
     /** Gives up a fact that the solver can neither prove nor refute. */
     void abandon(Term fact) {
-        undecided.add(fact);
-        refresh();
-    }
-
-    private void refresh() {
-        List<Term> current = domains.stream()
-                .flatMap(domain -> domain.facts().stream())
-                .filter(fact -> !undecided.contains(fact) && !Terms.TRUE.equals(fact))
-                .distinct()
-                .toList();
-        if (!current.equals(facts)) {
-            facts = current;
-            revision++;
-        }
+        mayHaveWeakened |= undecided.add(fact);
     }
 }

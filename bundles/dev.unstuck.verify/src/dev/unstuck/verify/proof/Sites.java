@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Ways to split the states into sites, each of which gets facts of its own. */
 final class Sites {
 
-    private static final int MAX_INDICATORS = 80;
+    private static final int MAX_INDICATORS = 300;
     private static final int MAX_SPLIT_SITES = 200;
     private static final int MAX_CASES = 24;
 
@@ -41,9 +41,20 @@ final class Sites {
         thresholds = new Thresholds(hints);
     }
 
-    /** One site for all states. */
+    /** One for each place of the machine that comes closest to never blocking, which would settle a whole composition. */
+    List<Site> ofOneMachine() {
+        return Plain.mayNeverBlock(known.problem())
+                .limit(1)
+                .map(system.parts()::get)
+                .flatMap(part -> at(part, usedBy(part), List.of(Terms.TRUE)).stream())
+                .toList();
+    }
+
+    /** One site for all states, unless they are made of many parts' data, of which little holds throughout. */
     List<Site> global() {
-        return hints.isEmpty() ? List.of() : List.of(new Site(Place.EVERYWHERE, Terms.TRUE, about(hints.data())));
+        return hints.isEmpty() || system.parts().size() > 1 && hints.data().size() > FEW_SYMBOLS
+                ? List.of()
+                : List.of(new Site(Place.EVERYWHERE, Terms.TRUE, about(hints.data())));
     }
 
     /** One for each place, about the data that the bad states directly depend on. Most real models need no more. */
@@ -82,20 +93,25 @@ final class Sites {
                                 .toList();
     }
 
-    /** With several parts, one more site has equalities that count the parts at their places. */
-    private List<Site> atEachPlace(Set<Symbol> symbols) {
-        List<Site> sites = atEachPlace(symbols, List.of(Terms.TRUE));
+    /** One site whose equalities may count the parts at their places, as a semaphore does. */
+    List<Site> counting() {
         List<Term> indicators = new Places(system)
                 .all().stream()
                         .filter(place -> place.location() != Part.START)
                         .map(place -> Forms.indicator(place.formula(system)))
                         .toList();
-        Templates counting = new Templates(hints, thresholds, symbols);
-        if (system.parts().size() > 1 && indicators.size() <= MAX_INDICATORS && counting.hasQuantities()) {
-            counting.addQuantities(indicators);
-            sites.add(new Site(Place.EVERYWHERE, Terms.TRUE, counting));
+        if (system.parts().size() == 1
+                || indicators.size() > MAX_INDICATORS
+                || hints.quantities().isEmpty()) {
+            return List.of();
         }
-        return sites;
+        Templates templates = about(hints.data());
+        templates.addQuantities(indicators);
+        return List.of(new Site(Place.EVERYWHERE, Terms.TRUE, templates));
+    }
+
+    private List<Site> atEachPlace(Set<Symbol> symbols) {
+        return atEachPlace(symbols, List.of(Terms.TRUE));
     }
 
     /** At each place if that makes few sites, and else everywhere. */
@@ -117,12 +133,18 @@ final class Sites {
             if (symbols.size() > FEW_SYMBOLS) {
                 own.retainAll(usedBy(part));
             }
-            Templates templates = about(own);
-            for (int location = 0; location < part.locations().size(); location++) {
-                for (Term condition : conditions) {
-                    if (own.containsAll(Terms.freeSymbols(condition))) {
-                        sites.add(new Site(new Place(part.index(), location), condition, templates));
-                    }
+            sites.addAll(at(part, own, conditions));
+        }
+        return sites;
+    }
+
+    private List<Site> at(Part part, Set<Symbol> symbols, List<Term> conditions) {
+        Templates templates = about(symbols);
+        List<Site> sites = new ArrayList<>();
+        for (int location = 0; location < part.locations().size(); location++) {
+            for (Term condition : conditions) {
+                if (symbols.containsAll(Terms.freeSymbols(condition))) {
+                    sites.add(new Site(new Place(part.index(), location), condition, templates));
                 }
             }
         }
@@ -134,7 +156,8 @@ final class Sites {
     }
 
     private Set<Symbol> usedBy(Part part) {
-        Set<Symbol> used = new HashSet<>(system.data().constants());
+        Set<Symbol> used = new HashSet<>(
+                system.data().constants().size() <= FEW_SYMBOLS ? system.data().constants() : List.of());
         if (!(known.problem().bad() instanceof Deadlock)) {
             used.addAll(Terms.freeSymbols(known.bad()));
         }
@@ -145,6 +168,7 @@ final class Sites {
                 used.addAll(Terms.freeSymbols(step.update().asMap().values()));
             }
         }
+        used.retainAll(hints.data());
         return used;
     }
 }

@@ -18,7 +18,7 @@ abstract class SolverAttempt implements Engine.Attempt {
 
     final Knowledge known;
     private SmtSession session;
-    private boolean hasClaimed;
+    private boolean isOver;
 
     SolverAttempt(Knowledge known) {
         this.known = known;
@@ -29,12 +29,16 @@ abstract class SolverAttempt implements Engine.Attempt {
 
     @Override
     public final Claim resume(Budget slice) {
-        if (hasClaimed) {
+        if (isOver) {
             return new Claim.GaveUp("the checkers refused its claim");
         }
         Claim claim = work(slice);
-        hasClaimed = !(claim instanceof Claim.Paused);
+        isOver = !(claim instanceof Claim.Paused);
         return claim;
+    }
+
+    final boolean isOver() {
+        return isOver;
     }
 
     final SmtSession session(Budget budget) {
@@ -92,6 +96,7 @@ abstract class SolverAttempt implements Engine.Attempt {
 
     @Override
     public final void close() {
+        isOver = true;
         if (session != null) {
             session.close();
         }

@@ -10,6 +10,7 @@ import dev.unstuck.semantics.term.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +23,9 @@ import java.util.stream.Stream;
 final class Templates {
 
     private static final int MAX_CANDIDATES = 400;
+    /** Many comparisons of one form say little that its bounds and equalities do not. */
+    private static final int MAX_CANDIDATES_OF_ONE_FORM = 12;
+
     private static final int MAX_QUANTITIES = 64;
     private static final int MAX_COMBINED_QUANTITIES = 6;
     private static final int MAX_FORMS = 96;
@@ -42,7 +46,14 @@ final class Templates {
     /** All that the hints suggest. */
     Templates(Hints hints, Thresholds thresholds, Set<Symbol> symbols) {
         this.symbols = symbols;
-        List<Term> conditions = about(hints.conditions()).limit(MAX_CANDIDATES).toList();
+        Map<Linear, Integer> uses = new HashMap<>();
+        List<Term> conditions = about(hints.conditions())
+                .filter(condition -> Linear.ofComparison(condition)
+                        .map(form ->
+                                uses.merge(Forms.withoutConstant(form), 1, Integer::sum) <= MAX_CANDIDATES_OF_ONE_FORM)
+                        .orElse(true))
+                .limit(MAX_CANDIDATES)
+                .toList();
         conditions.forEach(condition -> candidates.addAll(List.of(condition, Terms.not(condition))));
         about(hints.quantities()).limit(MAX_QUANTITIES).forEach(quantities::add);
         formsOf(conditions).stream().limit(MAX_FORMS).forEach(form -> {
@@ -60,10 +71,6 @@ final class Templates {
 
     Set<Symbol> symbols() {
         return symbols;
-    }
-
-    boolean hasQuantities() {
-        return !quantities.isEmpty();
     }
 
     /** Adds numbers that equalities may mention. */

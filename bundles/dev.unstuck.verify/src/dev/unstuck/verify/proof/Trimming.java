@@ -1,10 +1,8 @@
 package dev.unstuck.verify.proof;
 
-import dev.unstuck.semantics.system.Part;
 import dev.unstuck.semantics.system.StateFormulas;
 import dev.unstuck.semantics.system.Step;
 import dev.unstuck.semantics.system.TransitionSystem;
-import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.verify.check.Induction;
@@ -20,8 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Cuts an invariant down to the lemmas that its proof uses, so that a person can read it. It starts from those that rule
@@ -31,6 +27,7 @@ final class Trimming {
 
     private static final Duration TIME = Duration.ofMillis(700);
     private static final int MAX_MINIMISED_CORE = 12;
+    private static final int MAX_LEMMAS = 3000;
 
     /** So many lemmas about control alone are all much alike, and nobody reads them. */
     private static final int MAX_CONTROL_LEMMAS = 24;
@@ -51,10 +48,8 @@ final class Trimming {
 
     /** @param all inductive lemmas that rule out the bad states */
     static List<Lemma> of(Knowledge known, List<Lemma> all, Budget slice) {
-        Set<Symbol> controls =
-                known.system().parts().stream().map(Part::control).collect(Collectors.toSet());
-        if (all.size() > MAX_CONTROL_LEMMAS
-                && all.stream().allMatch(lemma -> controls.containsAll(Terms.freeSymbols(lemma.fact())))) {
+        if (all.size() > MAX_LEMMAS
+                || all.size() > MAX_CONTROL_LEMMAS && all.stream().allMatch(known::isAboutControl)) {
             return all;
         }
         Budget budget = slice.overtime(TIME);

@@ -1,0 +1,97 @@
+package dev.unstuck.tests.proof;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+
+import dev.unstuck.language.project.Component;
+import dev.unstuck.language.project.Project;
+import dev.unstuck.language.project.SourceText;
+import dev.unstuck.semantics.lower.LoweredComponent;
+import dev.unstuck.semantics.lower.Lowering;
+import dev.unstuck.semantics.system.Deadlock;
+import dev.unstuck.semantics.system.TransitionSystem;
+import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.verify.check.ProofCache;
+import dev.unstuck.verify.engine.Budget;
+import dev.unstuck.verify.engine.Condition;
+import dev.unstuck.verify.engine.Engine;
+import dev.unstuck.verify.engine.SafetyProblem;
+import dev.unstuck.verify.portfolio.Outcome;
+import dev.unstuck.verify.portfolio.Portfolio;
+import dev.unstuck.verify.proof.Provers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Deadlock problems made from model text. The component is always called Top. */
+final class Problems {
+
+    static final Path INVARIANTS = Path.of("invariants");
+    static final Path CASES = Path.of("cases");
+
+    private Problems() {}
+
+    /** Far more than any test needs, even on a busy machine. */
+    static Budget ample() {
+        return Budget.of(Duration.ofMinutes(5));
+    }
+
+    static SafetyProblem of(String text) {
+        TransitionSystem system = lower(text).system();
+        return new SafetyProblem(system, new Deadlock(system));
+    }
+
+    static SafetyProblem of(Path file) {
+        return of(read(file));
+    }
+
+    static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static List<Condition> obligations(String text) {
+        return lower(text).goals().orElseThrow().stream()
+                .flatMap(goal -> goal.obligations().stream()
+                        .map(obligation ->
+                                new Condition(goal.statement(), Optional.of(goal.node()), obligation.formula())))
+                .toList();
+    }
+
+    static Symbol variable(SafetyProblem problem, String name) {
+        return problem.system().data().variables().stream()
+                .filter(variable -> variable.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** With the provers whose names match, and no search. */
+    static Outcome prove(SafetyProblem problem, String engines) {
+        Supplier<List<Engine>> provers = () -> Provers.all().stream()
+                .filter(engine -> engine.name().matches(engines))
+                .toList();
+        return new Portfolio(new ProofCache(), provers, List.of(), false).solve(problem, ample());
+    }
+
+    static Outcome.Proved proved(Outcome outcome) {
+        return assertInstanceOf(Outcome.Proved.class, outcome, outcome::toString);
+    }
+
+    private static LoweredComponent lower(String text) {
+        Project project = Project.load(List.of(new SourceText("Top.rct", text)));
+        Component top = project.components().stream()
+                .filter(component -> component.name().equals("Top"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(List.of(), project.errorsAffecting(top));
+        return Lowering.lower(project, top, List.of());
+    }
+}
