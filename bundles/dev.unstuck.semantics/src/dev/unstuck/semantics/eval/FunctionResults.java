@@ -3,6 +3,7 @@ package dev.unstuck.semantics.eval;
 import dev.unstuck.semantics.term.Application;
 import dev.unstuck.semantics.term.FunctionSymbol;
 import dev.unstuck.semantics.term.Sort;
+import dev.unstuck.semantics.term.Sorts;
 import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.TermPrinter;
@@ -98,12 +99,14 @@ final class FunctionResults {
     /** Puts its table in the place of each call of a function that has no postcondition, for a solver to read. */
     Term spellOut(Term formula) {
         return Terms.rewrite(formula, term -> {
-            if (term instanceof Application call
-                    && call.operator() instanceof FunctionSymbol function
-                    && !function.hasPostcondition()) {
-                return table(function, call.arguments());
+            if (!(term instanceof Application call && call.operator() instanceof FunctionSymbol function)) {
+                return term;
             }
-            return term;
+            if (function.hasPostcondition()) {
+                remarks.add(Sorts.simpleName(function.name()) + " meets its postcondition");
+                return term;
+            }
+            return table(function, call.arguments());
         });
     }
 
@@ -123,6 +126,14 @@ final class FunctionResults {
             }
         }
         return table;
+    }
+
+    /** Records that an answer may depend on the sizes of the abstract types in a sort. */
+    void noteCarriers(Sort sort) {
+        if (sort instanceof Sort.Abstract type) {
+            carrierSize(type);
+        }
+        Sorts.partsOf(sort).forEach(this::noteCarriers);
     }
 
     OptionalInt carrierSize(Sort.Abstract type) {

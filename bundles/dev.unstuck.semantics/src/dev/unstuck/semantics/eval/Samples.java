@@ -1,5 +1,6 @@
 package dev.unstuck.semantics.eval;
 
+import com.google.common.collect.Lists;
 import dev.unstuck.semantics.term.Application;
 import dev.unstuck.semantics.term.Inhabitants;
 import dev.unstuck.semantics.term.Numbers;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Values of an unknown that are worth trying against a formula. */
 final class Samples {
@@ -70,6 +72,9 @@ final class Samples {
         for (Term term : Terms.subterms(formula)) {
             Bound.of(subject, term, evaluator).ifPresent(bound -> points.add(bound.point()));
         }
+        if (!(subject instanceof Symbol unknown && areComplete(unknown, formula))) {
+            Terms.subterms(formula).stream().flatMap(Samples::numbersIn).forEach(points::add);
+        }
         List<Value> near = new ArrayList<>();
         Value previous = points.first();
         for (Value point : points) {
@@ -87,6 +92,16 @@ final class Samples {
                         .thenComparing(number -> Numbers.numerator(number).abs())
                         .thenComparing(number -> -Numbers.signum(number)))
                 .toList();
+    }
+
+    /** The numbers of a value: of a collection only the last few, which for a set are the greatest. */
+    private static Stream<Value> numbersIn(Term term) {
+        if (!(term instanceof Value value)) {
+            return Stream.empty();
+        }
+        return Sorts.isNumeric(value.sort())
+                ? Stream.of(value)
+                : Lists.reverse(value.items()).stream().limit(2).flatMap(Samples::numbersIn);
     }
 
     private List<Value> structured(Term subject, Term formula) {

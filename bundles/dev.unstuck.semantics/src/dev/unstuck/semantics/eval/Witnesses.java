@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Searches for values that satisfy a formula: by splitting it, by trying all of finitely many candidates or a point in
@@ -183,6 +184,8 @@ final class Witnesses {
     }
 
     private Optional<Map<Symbol, Value>> ask(List<Symbol> unknowns, Term formula) {
+        Stream.concat(unknowns.stream(), Terms.subterms(formula).stream())
+                .forEach(term -> results.noteCarriers(term.sort()));
         Term question = results.spellOut(Terms.rewrite(formula, this::evaluatedIfClosed));
         if (Terms.FALSE.equals(question)) {
             return Optional.empty();

@@ -7,6 +7,7 @@ import dev.unstuck.semantics.eval.UndecidedException;
 import dev.unstuck.semantics.eval.Values;
 import dev.unstuck.semantics.system.Step;
 import dev.unstuck.semantics.system.TransitionSystem;
+import dev.unstuck.semantics.term.Sort;
 import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
@@ -31,6 +32,7 @@ final class Choices {
     private static final int MAX_LISTED = 512;
     private static final int MAX_STARTS = 4096;
     private static final int MAX_SAMPLES = 16;
+    private static final int MAX_AIMED = 6;
     private static final int MIXED_STARTS = 64;
     private static final int MAX_CACHED = 50_000;
     private static final List<Map<Symbol, Value>> NOTHING_TO_CHOOSE = List.of(Map.of());
@@ -47,7 +49,7 @@ final class Choices {
      *
      * @param stored the choices that its update reads
      * @param admissible when the other choices can make the guard hold
-     * @param hints a formula whose comparisons show which stored values may matter later
+     * @param hints conditions that show which stored values may matter later, as the arguments of one term
      * @param inputs the constants and variables that the guard and the hints read
      */
     private record Plan(List<Symbol> stored, Term admissible, Term hints, List<Symbol> inputs) {}
@@ -125,7 +127,7 @@ final class Choices {
             List<Symbol> stored = byStored.get(true);
             boolean few = stored.stream()
                     .allMatch(choice -> Values.all(choice.sort(), MAX_SAMPLES).isPresent());
-            Term hint = few ? step.guard() : hints.after(step);
+            Term hint = few ? Terms.TRUE : hints.after(step);
             List<Symbol> inputs = new ArrayList<>(Terms.freeSymbols(List.of(step.guard(), hint)));
             inputs.removeAll(step.choices());
             plans[step.index()] = new Plan(stored, Terms.exists(byStored.get(false), step.guard()), hint, inputs);
@@ -144,6 +146,7 @@ final class Choices {
         if (all.isEmpty()) {
             gaps.accept("an input has too many values to try");
             options.add(witness.get());
+            options.addAll(aimed(step, plan, scope));
         }
         List<Symbol> others = new ArrayList<>(step.choices());
         others.removeAll(plan.stored());
@@ -155,6 +158,26 @@ final class Choices {
             });
         }
         return List.copyOf(options);
+    }
+
+    /** Samples rarely hit a condition on several components at once, so for those the condition is solved. */
+    private List<Map<Symbol, Value>> aimed(Step step, Plan plan, Function<Symbol, Value> scope) {
+        if (plan.stored().stream().noneMatch(choice -> choice.sort() instanceof Sort.Data)) {
+            return List.of();
+        }
+        return plan.hints().arguments().stream()
+                .limit(MAX_AIMED)
+                .flatMap(condition -> Stream.of(condition, Terms.not(condition)))
+                .flatMap(condition -> solved(step.choices(), Terms.and(step.guard(), condition), scope).stream())
+                .toList();
+    }
+
+    private Optional<Map<Symbol, Value>> solved(List<Symbol> unknowns, Term formula, Function<Symbol, Value> scope) {
+        try {
+            return evaluator.solve(unknowns, formula, scope);
+        } catch (UndecidedException e) {
+            return Optional.empty();
+        }
     }
 
     private List<Map<Symbol, Value>> samples(Step step, Plan plan, Function<Symbol, Value> scope) {

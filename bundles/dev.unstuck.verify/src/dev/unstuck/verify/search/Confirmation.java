@@ -28,7 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Turns what an engine found in a simplified problem into a run that the interpreter replays on the original one. */
-final class Confirmation {
+public final class Confirmation {
     static final String HOPELESS = "the runs that it found could not be replayed";
 
     private static final int MAX_FAILURES = 24;
@@ -42,7 +42,7 @@ final class Confirmation {
     private Set<FunctionSymbol> functions;
     private int failures;
 
-    Confirmation(SafetyProblem problem) {
+    public Confirmation(SafetyProblem problem) {
         this.problem = problem;
     }
 
@@ -81,7 +81,7 @@ final class Confirmation {
     }
 
     /** A run into a bad state that takes the steps with these indices. */
-    Optional<Run> along(List<Step> steps, Budget slice) {
+    public Optional<Run> along(List<Step> steps, Budget slice) {
         Budget budget = timeAfter(slice);
         try (SmtSession session = new SmtSession()) {
             SymbolicPath path = new SymbolicPath(problem.system(), session, true);
@@ -100,9 +100,12 @@ final class Confirmation {
         }
     }
 
-    Run shortened(Run run, Budget slice) {
+    /** A run that replays, without its detours. */
+    public Run shortened(Run run, Budget slice) {
         try (SmtDecider decider = new SmtDecider(timeAfter(slice))) {
             return new Shortening(problem, run, decider).result(slice.overtime(Shortening.TIME));
+        } catch (UndecidedException e) {
+            return run;
         }
     }
 

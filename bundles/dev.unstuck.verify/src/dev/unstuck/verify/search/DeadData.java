@@ -36,9 +36,7 @@ final class DeadData {
     private DeadData(TransitionSystem system) {
         this.system = system;
         for (Step step : system.steps()) {
-            List<Term> read = new ArrayList<>(step.update().asMap().values());
-            read.add(step.guard());
-            Terms.freeSymbols(read).forEach(symbol -> readers.computeIfAbsent(symbol, key -> new ArrayList<>())
+            StubbornSets.readBy(step).forEach(symbol -> readers.computeIfAbsent(symbol, key -> new ArrayList<>())
                     .add(step));
             step.moves().forEach(move -> edgesByPart
                     .computeIfAbsent(move.part(), key -> new ArrayList<>())

@@ -19,7 +19,7 @@ final class Scheduler {
         /** Prefers the steps that all walks so far have taken least, which reaches the corners of a model. */
         RAREST,
         /** Ranks the steps once and for all, which drives counters to their limits. */
-        STUBBORN,
+        RANKED,
         /** Heads for where fewer steps are possible. */
         NARROWING,
         UNIFORM
@@ -46,9 +46,9 @@ final class Scheduler {
         int doublings = Math.min(MAX_DOUBLINGS, Integer.numberOfTrailingZeros(walks / policies.length + 1));
         long shortest =
                 SHORTEST_WALK + (long) STEPS_FOR_EACH_PART * system.parts().size();
-        stepsLeft = shortest << (policy == Policy.STUBBORN ? Math.min(MAX_DOUBLINGS, doublings + 2) : doublings);
+        stepsLeft = shortest << (policy == Policy.RANKED ? Math.min(MAX_DOUBLINGS, doublings + 2) : doublings);
         movesOfPart = new int[system.parts().size()];
-        ranks = policy == Policy.STUBBORN ? random.doubles(timesTaken.length).toArray() : null;
+        ranks = policy == Policy.RANKED ? random.doubles(timesTaken.length).toArray() : null;
         walks++;
     }
 
@@ -84,7 +84,7 @@ final class Scheduler {
         return switch (policy) {
             case LOCKSTEP -> movesOfPart[step.moves().get(0).part()] + noise;
             case RAREST -> (timesTaken[step.index()] + 1) * noise;
-            case STUBBORN -> ranks[step.index()];
+            case RANKED -> ranks[step.index()];
             case NARROWING -> system.stepsAt(step.locationsAfter(locations)).size() + 1.5 * noise;
             case UNIFORM -> noise;
         };

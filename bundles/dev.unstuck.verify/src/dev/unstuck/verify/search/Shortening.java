@@ -22,7 +22,10 @@ import java.util.stream.Stream;
 
 /** Cuts detours out of a walk: steps that bring the parts which take them back to where they were. */
 final class Shortening {
-    static final Duration TIME = Duration.ofMillis(500);
+    static final Duration TIME = Duration.ofSeconds(2);
+
+    private static final int FEW_ROUNDS = 4;
+    private static final int MAX_HELD = 20_000;
 
     /** Bounds the work, in steps replayed or looked at, so that the result rarely depends on the clock. */
     private static final long EFFORT = 100_000;
@@ -43,6 +46,9 @@ final class Shortening {
     /** The run must replay. So does the result. */
     Run result(Budget budget) {
         Configuration at = interpreter.start(run.start());
+        if (firings.size() <= MAX_HELD) {
+            eraseLoops();
+        }
         for (int position = 0; position < firings.size() && effort < EFFORT && !budget.isSpent(); ) {
             if (!cutAt(position, at)) {
                 at = interpreter.fire(at, firings.get(position++));
@@ -51,11 +57,24 @@ final class Shortening {
         return new Run(interpreter.evaluator().interpretation(), run.start(), firings);
     }
 
+    /** Goes on from the last visit to each configuration. */
+    private void eraseLoops() {
+        List<Configuration> path = interpreter.replay(run);
+        Map<Configuration, Integer> lastVisits = new HashMap<>();
+        IntStream.range(0, path.size()).forEach(index -> lastVisits.put(path.get(index), index));
+        firings = new ArrayList<>();
+        for (int at = lastVisits.get(path.get(0)); at < run.firings().size(); at = lastVisits.get(path.get(at + 1))) {
+            firings.add(run.firings().get(at));
+        }
+    }
+
     /** Tries the longest detour that starts here, then one of half as many rounds, and so on. */
     private boolean cutAt(int position, Configuration at) {
         List<Integer> involved = new ArrayList<>();
         List<Integer> returns = findDetours(position, at.locations(), involved);
-        for (int rounds = returns.size(); rounds > 0; rounds /= 2) {
+        for (int rounds = returns.size();
+                rounds > 0;
+                rounds = rounds > FEW_ROUNDS ? Math.max(FEW_ROUNDS, rounds / 2) : rounds - 1) {
             Set<Integer> cut = new HashSet<>(involved.subList(0, returns.get(rounds - 1)));
             List<Run.Firing> rest = IntStream.range(position, firings.size())
                     .filter(index -> !cut.contains(index))

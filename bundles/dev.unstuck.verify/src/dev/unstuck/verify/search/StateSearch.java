@@ -19,6 +19,10 @@ final class StateSearch implements Engine.Attempt {
     private final StateSpace space;
     private final StateStore store;
     private final Confirmation confirmation;
+
+    /** Null unless the bad states are the deadlocks of several parts. */
+    private final StubbornSets stubbornSets;
+
     private boolean started;
     private int next;
     private int endOfLevel;
@@ -30,6 +34,8 @@ final class StateSearch implements Engine.Attempt {
         space = new StateSpace(problem);
         store = new StateStore(space.system());
         confirmation = new Confirmation(problem);
+        stubbornSets =
+                space.seeksDeadlocks() && space.system().parts().size() > 1 ? new StubbornSets(space.system()) : null;
     }
 
     @Override
@@ -66,8 +72,13 @@ final class StateSearch implements Engine.Attempt {
     /** Adds a state's successors, and tells whether it is bad. An interrupted expansion is simply done again. */
     private boolean expand(int index) {
         State state = store.get(index);
+        List<Step> steps = space.system().stepsAt(state.locations());
+        if (stubbornSets != null) {
+            steps.removeIf(step -> space.options(state, step).isEmpty());
+            steps = stubbornSets.select(state.locations(), steps);
+        }
         boolean moves = false;
-        for (Step step : space.system().stepsAt(state.locations())) {
+        for (Step step : steps) {
             for (Map<Symbol, Value> chosen : space.options(state, step)) {
                 moves = true;
                 space.after(state, step, chosen).ifPresent(successor -> store.add(successor, index));

@@ -57,6 +57,10 @@ final class StateSpace implements AutoCloseable {
         return system;
     }
 
+    boolean seeksDeadlocks() {
+        return bad instanceof Deadlock;
+    }
+
     /** Sets the time for what follows. Running out of it throws {@link BudgetSpentException}, and leaves no gap. */
     void spend(Budget slice) {
         budget = slice;
@@ -116,7 +120,7 @@ final class StateSpace implements AutoCloseable {
 
     /** @param moves whether some step is known to be possible, which settles it if bad states are deadlocks */
     boolean isBad(State state, boolean moves) {
-        if (moves && bad instanceof Deadlock) {
+        if (moves && seeksDeadlocks()) {
             return false;
         }
         State control = new State(state.locations(), null);
