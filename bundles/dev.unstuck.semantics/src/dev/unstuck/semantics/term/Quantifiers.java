@@ -69,8 +69,11 @@ final class Quantifiers {
                     && !Terms.freeSymbols(condition.arguments().get(1 - side)).contains(variable)) {
                 Term value = condition.arguments().get(1 - side);
                 Term fits = Coercions.fits(value, variable.sort());
+                Term rest = Terms.and(Terms.conjuncts(body).stream()
+                        .filter(other -> !exists || other != condition)
+                        .toList());
                 Term instance = Substitution.of(variable, Coercions.to(value, variable.sort()))
-                        .apply(body);
+                        .apply(rest);
                 return Optional.of(exists ? Terms.and(fits, instance) : Terms.implies(fits, instance));
             }
         }

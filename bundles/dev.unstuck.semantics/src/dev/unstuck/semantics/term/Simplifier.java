@@ -1,6 +1,7 @@
 package dev.unstuck.semantics.term;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Rewrites the top of an application whose arguments are already simple. Each rule keeps the value. */
@@ -33,6 +34,7 @@ final class Simplifier {
             case COERCE -> Coercions.simplify(term);
             case INDEX -> index(term);
             case LENGTH -> length(term);
+            case HEAD, LAST -> end(op, term);
             default -> term;
         };
     }
@@ -123,6 +125,11 @@ final class Simplifier {
                     .orElse(term);
         }
         return term;
+    }
+
+    private static Term end(Op op, Application term) {
+        List<Term> items = Structures.listed(term.argument(0)).orElse(List.of());
+        return items.isEmpty() ? term : items.get(op == Op.HEAD ? 0 : items.size() - 1);
     }
 
     private static Term length(Application term) {

@@ -224,7 +224,7 @@ public final class Terms {
         return called;
     }
 
-    /** Rebuilds a term from the leaves up. The rule must keep each subterm's value and bring in no free symbol. */
+    /** Rebuilds a term from the leaves up. The rule also meets bound symbols, and what it brings in may be captured. */
     public static Term rewrite(Term term, UnaryOperator<Term> rule) {
         Map<Term, Term> done = new HashMap<>();
         for (Term subterm : subterms(term)) {

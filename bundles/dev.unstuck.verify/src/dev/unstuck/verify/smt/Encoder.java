@@ -48,10 +48,13 @@ public final class Encoder {
     private final Set<Symbol> bound = new HashSet<>();
     private final Deque<Lemma> pending = new ArrayDeque<>();
     private final List<BoolExpr> facts = new ArrayList<>();
-    private final Scoped<Term, Expr<?>> encoded = new Scoped<>();
-    private final Scoped<Application, Integer> callDepths = new Scoped<>();
-    private final Scoped<Application, Boolean> promised = new Scoped<>();
-    private final Scoped<Term, Boolean> wishes = new Scoped<>();
+    private final Scoped.Family scopes = new Scoped.Family();
+    private final Scoped<Term, Expr<?>> encoded = scopes.newMap();
+    private final Scoped<Application, Integer> callDepths = scopes.newMap();
+    private final Scoped<Application, Boolean> promised = scopes.newMap();
+    private final Scoped<Term, Boolean> wishes = scopes.newMap();
+    private final SetEquations setEquations = new SetEquations(scopes, this::addLemma);
+    private final IndexInstances indexInstances = new IndexInstances(scopes, this::addLemma);
     private boolean admitsElements;
     private int depth;
 
@@ -86,6 +89,7 @@ public final class Encoder {
 
     /** The facts about all that was encoded since the last call. */
     public List<BoolExpr> takeFacts() {
+        setEquations.flush();
         while (!pending.isEmpty()) {
             Lemma lemma = pending.poll();
             depth = lemma.depth();
@@ -120,13 +124,18 @@ public final class Encoder {
 
     /** Opens a scope. What is encoded in it is forgotten at its end, as its facts are. */
     void push() {
-        List.of(encoded, callDepths, promised, wishes).forEach(Scoped::push);
+        scopes.push();
     }
 
     void pop() {
-        List.of(encoded, callDepths, promised, wishes).forEach(Scoped::pop);
+        scopes.pop();
         pending.clear();
         facts.clear();
+    }
+
+    /** Whether some quantifier counts only by its instances, unless {@link IndexInstances#EXACT} holds. */
+    boolean holdsBackQuantifiers() {
+        return !indexInstances.isEmpty();
     }
 
     Vocabulary vocabulary() {
@@ -156,6 +165,12 @@ public final class Encoder {
         if (term instanceof Value value && !(value instanceof Value.Described)) {
             return natives.literal(value, all(value.items()));
         }
+        if (depth == 0) {
+            setEquations.notice(term);
+            IndexInstances.indexRead(term)
+                    .filter(index -> boundIn(index).isEmpty())
+                    .ifPresent(indexInstances::addIndex);
+        }
         Term reduced = reductions.reduce(term);
         if (reduced != null) {
             return encode(reduced);
@@ -163,7 +178,24 @@ public final class Encoder {
         if (Reductions.isCompoundSet(term)) {
             return array(term);
         }
-        return term instanceof Binder quantifier ? quantifier(quantifier) : application((Application) term);
+        if (term instanceof Binder binder) {
+            return depth == 0 && boundIn(binder).isEmpty() ? withInstances(binder) : quantifier(binder);
+        }
+        return application((Application) term);
+    }
+
+    /** A formula over indices gets a name, tied to it by instances, and by the quantifier only where that is universal. */
+    private BoolExpr withInstances(Binder binder) {
+        if (!IndexInstances.applyTo(binder)) {
+            LikelyInstances.lemmas(binder).forEach(this::addLemma);
+            return quantifier(binder);
+        }
+        indexInstances.addQuantifier(binder);
+        BoolExpr name = (BoolExpr) vocabulary.fresh("quantified", Sort.BOOLEAN);
+        BoolExpr meaning = quantifier(binder);
+        BoolExpr tie = binder.kind() == Binder.Kind.FORALL ? z3.mkImplies(name, meaning) : z3.mkImplies(meaning, name);
+        facts.add(z3.mkImplies(formula(IndexInstances.EXACT), tie));
+        return name;
     }
 
     private List<Expr<?>> all(List<? extends Term> terms) {

@@ -1,11 +1,7 @@
 package dev.unstuck.verify.smt;
 
-import dev.unstuck.semantics.eval.Values;
-import dev.unstuck.semantics.term.Application;
 import dev.unstuck.semantics.term.Binder;
-import dev.unstuck.semantics.term.Coercions;
 import dev.unstuck.semantics.term.Inhabitants;
-import dev.unstuck.semantics.term.Linear;
 import dev.unstuck.semantics.term.Numbers;
 import dev.unstuck.semantics.term.Op;
 import dev.unstuck.semantics.term.Sort;
@@ -15,18 +11,16 @@ import dev.unstuck.semantics.term.Substitution;
 import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
+import dev.unstuck.semantics.term.Value;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Removes a quantifier, exactly, where finitely many instances say the same. Solvers are far quicker without them. */
 final class QuantifierElimination {
     private static final int MAX_WEIGHT = 50_000;
     private static final int MAX_COMPONENTS = 32;
-    private static final Term ONE = Terms.integer(1);
 
     private QuantifierElimination() {}
 
@@ -36,6 +30,7 @@ final class QuantifierElimination {
         if (!opened.equals(quantifier.body())) {
             return Optional.of(quantifier.with(quantifier.variables(), opened));
         }
+        boolean isInnermost = Terms.subterms(opened).stream().noneMatch(Binder.class::isInstance);
         for (Symbol variable : quantifier.variables()) {
             List<Symbol> others = quantifier.variables().stream()
                     .filter(other -> !other.equals(variable))
@@ -46,7 +41,9 @@ final class QuantifierElimination {
                             .map(value -> quantifier.with(
                                     others, Substitution.of(variable, value).apply(opened)))
                             .toList())
-                    .or(() -> variants(quantifier, variable, others));
+                    .or(() -> variants(quantifier, variable, others))
+                    .or(() -> isInnermost ? byLength(quantifier, variable, others) : Optional.empty())
+                    .or(() -> byRemainder(quantifier, variable));
             if (cases.isPresent()) {
                 return cases.map(parts -> quantifier.kind() == Binder.Kind.EXISTS ? Terms.or(parts) : Terms.and(parts));
             }
@@ -54,17 +51,21 @@ final class QuantifierElimination {
         return Optional.empty();
     }
 
-    /** Brings the conditions of compound sets into view. */
+    /** Brings the conditions of compound sets, and the sizes of written-out ones, into view. */
     private static Term openMembers(Term formula) {
-        return Terms.rewrite(
-                formula,
-                term -> term.is(Op.MEMBER) && term.weight() < MAX_WEIGHT
-                        ? Structures.unfoldMember(
-                                        term.arguments().get(0),
-                                        term.arguments().get(1))
-                                .map(QuantifierElimination::openMembers)
-                                .orElse(term)
-                        : term);
+        return Terms.rewrite(formula, term -> {
+            List<Term> parts = term.arguments();
+            if (term.is(Op.SIZE)) {
+                return Structures.listed(parts.get(0))
+                        .map(items -> SetReductions.count(items, parts.get(0)))
+                        .orElse(term);
+            }
+            return term.is(Op.MEMBER) && term.weight() < MAX_WEIGHT
+                    ? Structures.unfoldMember(parts.get(0), parts.get(1))
+                            .map(QuantifierElimination::openMembers)
+                            .orElse(term)
+                    : term;
+        });
     }
 
     private static Optional<List<Term>> variants(Binder quantifier, Symbol variable, List<Symbol> others) {
@@ -86,40 +87,42 @@ final class QuantifierElimination {
         if (!Sorts.isNumeric(variable.sort())) {
             return Inhabitants.of(variable.sort(), SetReductions.SMALL_SORT).map(List::copyOf);
         }
-        Set<Term> points = new LinkedHashSet<>();
-        if (body.weight() > MAX_WEIGHT || !collectPoints(variable, body, points)) {
-            return Optional.empty();
-        }
-        Set<Term> near = new LinkedHashSet<>(List.of(Values.defaultOf(variable.sort())));
-        List<Term> earlier = new ArrayList<>();
-        for (Term point : points) {
-            Stream.of(point, Terms.plus(point, ONE), Terms.minus(point, ONE))
-                    .forEach(value -> near.add(Coercions.to(value, variable.sort())));
-            if (variable.sort() == Sort.REAL) {
-                earlier.forEach(other -> near.add(Terms.divide(Terms.plus(point, other), Terms.integer(2))));
-                earlier.add(point);
-            }
-        }
-        return Optional.of(List.copyOf(near));
+        return body.weight() > MAX_WEIGHT ? Optional.empty() : TestPoints.of(variable, body);
     }
 
-    /** Finds where the formula can change its truth, if the variable occurs only in linear comparisons. */
-    private static boolean collectPoints(Symbol variable, Term formula, Set<Term> points) {
-        if (!Terms.freeSymbols(formula).contains(variable)) {
-            return true;
+    /** A sequence or string of which only the length is asked is as good as a nat. */
+    private static Optional<List<Term>> byLength(Binder quantifier, Symbol variable, List<Symbol> others) {
+        if (!(variable.sort() instanceof Sort.SequenceOf) && variable.sort() != Sort.STRING) {
+            return Optional.empty();
         }
-        if (formula instanceof Application
-                && formula.arguments().stream().allMatch(part -> part.sort() == Sort.BOOLEAN)) {
-            return formula.arguments().stream().allMatch(part -> collectPoints(variable, part, points));
+        Symbol length = Structures.fresh("length", Sort.NAT, List.of(quantifier.body()));
+        Term body = Terms.rewrite(quantifier.body(), term -> term.equals(Structures.size(variable)) ? length : term);
+        return Terms.freeSymbols(body).contains(variable)
+                ? Optional.empty()
+                : Optional.of(List.of(quantifier.with(
+                        Stream.concat(others.stream(), Stream.of(length)).toList(), body)));
+    }
+
+    /** A number whose remainder is fixed by an equation is a multiple of the divisor plus that remainder. */
+    private static Optional<List<Term>> byRemainder(Binder quantifier, Symbol variable) {
+        boolean exists = quantifier.kind() == Binder.Kind.EXISTS;
+        List<Term> conjuncts = Terms.conjuncts(exists ? quantifier.body() : Terms.not(quantifier.body()));
+        for (Term conjunct : conjuncts) {
+            List<Term> sides = conjunct.arguments();
+            if (conjunct.is(Op.EQUAL)
+                    && sides.get(0).is(Op.MODULO)
+                    && sides.get(0).arguments().get(0).equals(variable)
+                    && sides.get(0).arguments().get(1) instanceof Value.Int divisor
+                    && sides.get(1) instanceof Value.Int remainder
+                    && remainder.signum() >= 0
+                    && Numbers.compare(remainder, divisor) < 0) {
+                Term rest = Terms.and(
+                        conjuncts.stream().filter(other -> other != conjunct).toList());
+                Term body = Substitution.of(variable, Terms.plus(Terms.times(divisor, variable), remainder))
+                        .apply(rest);
+                return Optional.of(List.of(quantifier.with(quantifier.variables(), exists ? body : Terms.not(body))));
+            }
         }
-        Linear form = Linear.ofComparison(formula).orElse(null);
-        if (form == null || !form.coefficients().containsKey(variable)) {
-            return false;
-        }
-        Linear solved =
-                form.times(Numbers.divide(Terms.integer(-1), form.coefficients().get(variable)));
-        Term point = solved.plus(Linear.of(variable)).toTerm();
-        points.add(point);
-        return !Terms.freeSymbols(point).contains(variable);
+        return Optional.empty();
     }
 }

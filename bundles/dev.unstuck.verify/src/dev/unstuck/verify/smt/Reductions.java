@@ -77,16 +77,14 @@ final class Reductions implements Lemmas {
             case SUBSET, IS_FINITE, SIZE, MIN, MAX, THE, APPLY, CLOSURE -> sets.reduce(op, term);
             case REVERSE, FILTER, EXTRACT, FLATTEN -> sequences.mapped(term);
             case COERCE -> operand instanceof Sort.SequenceOf ? sequences.mapped(term) : null;
+            case LENGTH -> SequenceReductions.length(term.argument(0));
             case RANGE -> sequences.range(term);
             case SQUASH -> sequences.squashed(term);
             case INDEX, UPDATE, HEAD, LAST -> {
                 if (operand instanceof Sort.Data) {
                     yield SequenceReductions.onVector(term);
                 }
-                if (op != Op.UPDATE) {
-                    sequences.describeElement(term);
-                }
-                yield null;
+                yield op == Op.UPDATE ? null : sequences.element(term);
             }
             default -> null;
         };

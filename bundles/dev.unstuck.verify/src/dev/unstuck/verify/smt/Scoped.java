@@ -13,6 +13,27 @@ final class Scoped<K, V> {
     private final List<K> keys = new ArrayList<>();
     private final Deque<Integer> marks = new ArrayDeque<>();
 
+    /** Maps whose scopes open and close together. All are made before the first scope opens. */
+    static final class Family {
+        private final List<Scoped<?, ?>> members = new ArrayList<>();
+
+        <K, V> Scoped<K, V> newMap() {
+            Scoped<K, V> map = new Scoped<>();
+            members.add(map);
+            return map;
+        }
+
+        void push() {
+            members.forEach(map -> map.marks.push(map.keys.size()));
+        }
+
+        void pop() {
+            members.forEach(Scoped::forgetScope);
+        }
+    }
+
+    private Scoped() {}
+
     V get(K key) {
         return values.get(key);
     }
@@ -28,11 +49,7 @@ final class Scoped<K, V> {
         return keys;
     }
 
-    void push() {
-        marks.push(keys.size());
-    }
-
-    void pop() {
+    private void forgetScope() {
         List<K> dropped = keys.subList(marks.pop(), keys.size());
         dropped.forEach(values::remove);
         dropped.clear();

@@ -22,6 +22,8 @@ record SequenceReductions(Lemmas lemmas) {
     /** A stand-in is exact on sequences up to this length. */
     private static final int UNROLLED_LENGTH = 3;
 
+    private static final Term ONE = Terms.integer(1);
+
     /** For {@code REVERSE}, {@code FILTER}, {@code EXTRACT}, {@code FLATTEN}, and {@code COERCE} between sequences. */
     Term mapped(Application term) {
         Term source = term.argument(term.is(Op.EXTRACT) ? 1 : 0);
@@ -87,25 +89,55 @@ record SequenceReductions(Lemmas lemmas) {
         return result;
     }
 
-    /** Says what an element of a stand-in is, whatever the length. */
-    void describeElement(Application read) {
-        if (!(read.argument(0) instanceof Application sequence && sequence.operator() instanceof Op op)) {
-            return;
+    /** Z3 is slow to see through its own operators. Null if the sequence's form says nothing of its length. */
+    static Term length(Term sequence) {
+        if (sequence.is(Op.TAIL) || sequence.is(Op.FRONT)) {
+            return Coercions.to(Terms.minus(Structures.size(sequence.arguments().get(0)), ONE), Sort.NAT);
         }
-        Term one = Terms.integer(1);
+        return sequence.is(Op.CONCAT)
+                ? sequence.arguments().stream()
+                        .map(Structures::size)
+                        .reduce(Terms::plus)
+                        .orElseThrow()
+                : null;
+    }
+
+    static Term indexOf(Application read) {
+        if (read.is(Op.INDEX)) {
+            return read.argument(1);
+        }
+        return read.is(Op.HEAD) ? ONE : Structures.size(read.argument(0));
+    }
+
+    /** {@code INDEX}, {@code HEAD} or {@code LAST} in terms of what the sequence is made from; null if that cannot be. */
+    Term element(Application read) {
+        if (!(read.argument(0) instanceof Application sequence && sequence.operator() instanceof Op op)) {
+            return null;
+        }
         Term length = Structures.size(sequence);
-        Term index = read.is(Op.INDEX) ? read.argument(1) : read.is(Op.HEAD) ? one : length;
+        Term index = indexOf(read);
+        Term inRange = Structures.hasIndex(sequence, index);
         UnaryOperator<Term> source = position -> Structures.index(sequence.argument(0), position);
-        Term fact =
+        if (op == Op.FILTER) {
+            lemmas.add(Terms.implies(inRange, Structures.member(read, sequence.argument(1))));
+        }
+        Term element =
                 switch (op) {
-                    case FILTER -> Structures.member(read, sequence.argument(1));
-                    case REVERSE -> Terms.equal(read, source.apply(Terms.minus(Terms.plus(length, one), index)));
-                    case COERCE ->
-                        Terms.equal(read, Coercions.to(source.apply(index), Sorts.elementOf(sequence.sort())));
-                    case RANGE -> Terms.equal(read, Terms.plus(sequence.argument(0), Terms.minus(index, one)));
-                    default -> Terms.TRUE;
+                    case TAIL -> source.apply(Terms.plus(index, ONE));
+                    case FRONT -> source.apply(index);
+                    case REVERSE -> source.apply(Terms.minus(Terms.plus(length, ONE), index));
+                    case COERCE -> Coercions.to(source.apply(index), Sorts.elementOf(sequence.sort()));
+                    case RANGE -> Terms.plus(sequence.argument(0), Terms.minus(index, ONE));
+                    case CONCAT -> {
+                        Term split = Structures.size(sequence.argument(0));
+                        yield Terms.ite(
+                                Terms.atMost(index, split),
+                                source.apply(index),
+                                Structures.index(sequence.argument(1), Terms.minus(index, split)));
+                    }
+                    default -> null;
                 };
-        lemmas.add(Terms.implies(Structures.hasIndex(sequence, index), fact));
+        return element == null ? null : Terms.ite(inRange, element, Partiality.outsideDomain(read));
     }
 
     /** {@code INDEX} or {@code UPDATE} on a vector, case by case. */

@@ -67,7 +67,7 @@ record SetReductions(Lemmas lemmas, Predicate<Term> isArray) {
     }
 
     /** How many distinct items are members. */
-    private static Term count(List<Term> items, Term set) {
+    static Term count(List<Term> items, Term set) {
         return countWhere(
                 items, item -> Structures.listed(set).isPresent() ? Terms.TRUE : Structures.member(item, set));
     }

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -17,6 +18,10 @@ import java.util.stream.Collectors;
  * and the theory of sequences, which Z3 and cvc5 share.
  */
 public final class SmtLib implements AutoCloseable {
+    /** The operators that cvc5 1.0 reads only with an option. Another solver answers it with a complaint, and goes on. */
+    private static final Pattern EXTENDED =
+            Pattern.compile("\\((seq|str)\\.(nth|extract|substr|contains|prefixof|suffixof) ");
+
     private final Context z3 = new Context();
     private final Vocabulary vocabulary = new Vocabulary(z3);
 
@@ -30,6 +35,9 @@ public final class SmtLib implements AutoCloseable {
         Encoder encoder = new Encoder(vocabulary);
         List<BoolExpr> assertions = new ArrayList<>();
         formulas.forEach(formula -> assertions.add(encoder.formula(formula)));
+        if (encoder.holdsBackQuantifiers()) {
+            assertions.add(encoder.formula(IndexInstances.EXACT));
+        }
         Map<FunctionSymbol, Term> alwaysOn = new HashMap<>();
         postconditions.forEach(function -> alwaysOn.put(function, Terms.TRUE));
         assertions.addAll(0, encoder.takeFacts(alwaysOn));
@@ -38,7 +46,8 @@ public final class SmtLib implements AutoCloseable {
         String heading = comment.lines()
                 .map(line -> "; " + line.replaceAll("\\p{Cntrl}", " ") + "\n")
                 .collect(Collectors.joining());
-        return heading + body.substring(body.indexOf("(set-logic"));
+        String options = EXTENDED.matcher(body).find() ? "(set-option :strings-exp true)\n" : "";
+        return heading + options + body.substring(body.indexOf("(set-logic"));
     }
 
     @Override

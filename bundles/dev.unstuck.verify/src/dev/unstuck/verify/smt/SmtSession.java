@@ -11,6 +11,7 @@ import dev.unstuck.semantics.term.Sort;
 import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.verify.engine.Budget;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -26,10 +27,12 @@ import java.util.stream.Stream;
 /** An incremental Z3 solver over terms, with a context of its own. For one thread; a budget may be cancelled by any. */
 public final class SmtSession implements AutoCloseable {
     /** For all sessions of a process together. Past it, checks answer that they ran out of memory. */
-    private static final int MEMORY_MEGABYTES = 1024;
+    private static final int MEMORY_BYTES = 768 << 20;
+
+    private static final Duration TIME_FOR_QUANTIFIERS = Duration.ofMillis(500);
 
     static {
-        Global.setParameter("memory_high_watermark_mb", Integer.toString(MEMORY_MEGABYTES));
+        Global.setParameter("memory_high_watermark", Integer.toString(MEMORY_BYTES));
         Global.setParameter("warning", "false");
     }
 
@@ -85,6 +88,9 @@ public final class SmtSession implements AutoCloseable {
                 .toArray(BoolExpr[]::new);
         assertAll(encoder.takeFacts(switches));
         Answer answer = run(budget, literals);
+        if (answer == Answer.SAT && encoder.holdsBackQuantifiers()) {
+            return refined(budget, literals);
+        }
         if (answer == Answer.UNKNOWN && reason.contains("incomplete")) {
             // Z3 preprocesses, and has its stronger procedures, only for a solver that is asked once.
             answering = z3.mkSolver();
@@ -93,6 +99,16 @@ public final class SmtSession implements AutoCloseable {
             answer = run(budget);
         }
         return answer;
+    }
+
+    /** If the solver cannot do better in a moment, the first model stands: like any other, it is only a guess. */
+    private Answer refined(Budget budget, BoolExpr[] literals) {
+        SmtModel guess = model();
+        BoolExpr[] exact = Arrays.copyOf(literals, literals.length + 1);
+        exact[literals.length] = encoder.formula(IndexInstances.EXACT);
+        Answer answer = run(budget.slice(TIME_FOR_QUANTIFIERS), exact);
+        model = answer == Answer.UNKNOWN ? guess : null;
+        return answer == Answer.UNKNOWN && !budget.isSpent() ? Answer.SAT : answer;
     }
 
     private Answer run(Budget budget, BoolExpr... literals) {

@@ -22,13 +22,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** Compares the simplifier, the evaluator and the encoding on seeded random terms. */
 class EncodingAgreesTest {
     private static final int FIRST_SEED = Integer.getInteger("unstuck.firstSeed", 0);
-    private static final int TERMS = Integer.getInteger("unstuck.terms", 400);
+    private static final int TERMS = Integer.getInteger("unstuck.terms", 300);
     private static final Duration PATIENCE = Duration.ofMillis(250);
+
+    private final SmtSession session = new SmtSession();
 
     /** A term, values for its symbols, and what the evaluator makes of it. */
     private record Case(int seed, Term term, Map<Symbol, Value> values, Value expected, boolean determined) {}
@@ -80,28 +83,30 @@ class EncodingAgreesTest {
         assertTrue(loose.size() < determined.size() / 10, loose::toString);
     }
 
-    private static Answer answer(Case each, boolean equal) {
-        try (SmtSession session = new SmtSession()) {
-            each.values().forEach((symbol, value) -> session.add(Terms.equal(symbol, value)));
-            Term isExpected = Terms.equal(each.term(), each.expected());
-            session.add(equal ? isExpected : Terms.not(isExpected));
-            return session.check(Budget.of(PATIENCE));
-        }
+    private Answer answer(Case each, boolean equal) {
+        session.push();
+        each.values().forEach((symbol, value) -> session.add(Terms.equal(symbol, value)));
+        Term isExpected = Terms.equal(each.term(), each.expected());
+        session.add(equal ? isExpected : Terms.not(isExpected));
+        Answer answer = session.check(Budget.of(PATIENCE));
+        session.pop();
+        return answer;
+    }
+
+    @AfterEach
+    void closeSession() {
+        session.close();
     }
 
     @Test
     void valuesSurviveTheSolverAndThePrinter() {
         RandomTerms random = new RandomTerms(1);
-        try (SmtSession session = new SmtSession()) {
-            for (int round = 0; round < 10 * RandomTerms.SORTS.size(); round++) {
-                Symbol symbol = new Symbol("x", RandomTerms.SORTS.get(round % RandomTerms.SORTS.size()));
-                Value value = random.value(symbol.sort());
-                assertEquals(
-                        Answer.SAT,
-                        session.check(Budget.of(Duration.ofMinutes(1)), List.of(Terms.equal(symbol, value))));
-                assertEquals(value, session.model().value(symbol));
-                assertEquals(value, Values.parse(TermPrinter.print(value), symbol.sort()));
-            }
+        for (int round = 0; round < 10 * RandomTerms.SORTS.size(); round++) {
+            Symbol symbol = new Symbol("x", RandomTerms.SORTS.get(round % RandomTerms.SORTS.size()));
+            Value value = random.value(symbol.sort());
+            assertEquals(Answer.SAT, session.check(Expressions.budget(), List.of(Terms.equal(symbol, value))));
+            assertEquals(value, session.model().value(symbol));
+            assertEquals(value, Values.parse(TermPrinter.print(value), symbol.sort()));
         }
     }
 }

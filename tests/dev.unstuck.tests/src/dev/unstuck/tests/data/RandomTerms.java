@@ -165,6 +165,23 @@ final class RandomTerms {
                         item -> Terms.exists(
                                 List.of(item),
                                 Terms.and(order.get(), Terms.less(of.apply(Sort.REAL), item), order.get()))),
+                () -> bind(
+                        pick(List.of(Sort.NAT, Sort.INT)),
+                        item -> Terms.exists(
+                                List.of(item),
+                                Terms.and(
+                                        order.get(),
+                                        Terms.equal(
+                                                Terms.modulo(Terms.plus(item, of.apply(Sort.INT)), value(Sort.INT)),
+                                                value(Sort.INT))))),
+                () -> bind(Sort.NAT, item -> {
+                    Term sequence = of.apply(INTS);
+                    return Terms.forall(
+                            List.of(item),
+                            Terms.implies(
+                                    Structures.hasIndex(sequence, item),
+                                    Terms.less(Structures.index(sequence, item), of.apply(Sort.INT))));
+                }),
                 () -> bind(compared, item -> Terms.forall(List.of(item), formula.get())));
     }
 
