@@ -40,7 +40,8 @@ public record Result(
 
     /** A result that has nothing to show but its reason. */
     public static Result undecided(Task task, Verdict verdict, Duration time, String reason) {
-        return new Result(task, verdict, "", time, reason, List.of(), task.range(), List.of(), Evidence.NONE, List.of());
+        return new Result(
+                task, verdict, "", time, reason, List.of(), task.range(), List.of(), Evidence.NONE, List.of());
     }
 
     /** The trace to show first. */

@@ -1,7 +1,5 @@
 package dev.unstuck.verify.property;
 
-import dev.unstuck.semantics.eval.Interpretation;
-import dev.unstuck.semantics.run.Run;
 import dev.unstuck.semantics.system.Origin;
 import dev.unstuck.semantics.system.TransitionSystem;
 import dev.unstuck.verify.api.Finding;
@@ -10,8 +8,8 @@ import dev.unstuck.verify.portfolio.Outcome;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -19,16 +17,21 @@ import java.util.Set;
  * and one invariant rules out all the rest.
  */
 final class Reachability {
+    /** The engines and the random walk get a short turn each, and then a long one. */
+    private static final List<Integer> TURNS = List.of(10, 2);
+
     private final TransitionSystem system;
     private final Oracle oracle;
     private final Coverage coverage;
+    private final Explorer explorer;
     private final Set<Origin> dead = new HashSet<>();
     private final List<Outcome.Proved> proofs = new ArrayList<>();
 
     private Reachability(TransitionSystem system, List<Origin> elements, Oracle oracle) {
         this.system = system;
         this.oracle = oracle;
-        coverage = new Coverage(system, elements, oracle);
+        coverage = new Coverage(system, elements);
+        explorer = new Explorer(system, coverage, () -> coverage.missing().size() == dead.size());
     }
 
     static Answer check(Subject subject, Oracle oracle) {
@@ -43,14 +46,17 @@ final class Reachability {
     private void settleAll() {
         dead.addAll(coverage.missing());
         system.steps().forEach(step -> step.origins().forEach(dead::remove));
-        coverage.add(new Run(Interpretation.arbitrary(), Map.of(), List.of()));
-        boolean progress = true;
-        while (progress && !open().isEmpty()) {
-            progress = settleSome(open(), oracle.share(open().size() == 1 ? 1 : 2));
+        explorer.explore(oracle.share(3));
+        for (int shares : TURNS) {
+            boolean progress = true;
+            while (progress && !open().isEmpty()) {
+                progress = settleSome(open(), oracle.share(shares));
+            }
+            explorer.wander(oracle.share(shares + 1));
         }
         // One hard element must not hide the others.
         List<Origin> rest = List.copyOf(open());
-        for (int index = 0; index < rest.size() && rest.size() > 1 && !oracle.isSpent(); index++) {
+        for (int index = 0; index < rest.size() && !oracle.isSpent(); index++) {
             if (open().contains(rest.get(index))) {
                 settleSome(Set.of(rest.get(index)), oracle.share(rest.size() - index));
             }
@@ -65,13 +71,13 @@ final class Reachability {
             dead.addAll(elements);
             proofs.add(proof);
         } else if (outcome instanceof Outcome.Violated violation) {
-            coverage.add(violation.run());
+            explorer.exploreAfter(violation.run(), oracle);
         }
         return !open().containsAll(elements);
     }
 
     private Set<Origin> open() {
-        Set<Origin> open = coverage.missing();
+        Set<Origin> open = new LinkedHashSet<>(coverage.missing());
         open.removeAll(dead);
         return open;
     }

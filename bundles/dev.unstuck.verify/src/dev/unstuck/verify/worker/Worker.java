@@ -63,10 +63,15 @@ public final class Worker {
         WarmUp.run(session, () -> !requests.isEmpty());
         while (!session.hasRunaway()) {
             Message message = requests.poll(TIME_TO_STOP.toMillis(), TimeUnit.MILLISECONDS);
-            if (message == null && isSolving()) {
-                return;
+            if (message == null) {
+                if (isSolving()) {
+                    return;
+                }
+                // Nothing else would make an idle JVM shrink its heap.
+                System.gc();
+                message = requests.take();
             }
-            serve(message == null ? requests.take() : message);
+            serve(message);
         }
     }
 

@@ -21,6 +21,12 @@ final class WorkerProcess {
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseSerialGC",
             "-Xmx2g",
+            // An idle worker gives its memory back, the solver's included.
+            "-Xms32m",
+            "-XX:MinHeapFreeRatio=20",
+            "-XX:MaxHeapFreeRatio=40",
+            "-XX:-ShrinkHeapInSteps",
+            "-XX:TrimNativeHeapInterval=10000",
             // A crash or a kill must leave no file behind.
             "-XX:-UsePerfData",
             "-XX:-CreateCoredumpOnCrash",
