@@ -58,7 +58,7 @@ final class Clipboard {
     private static Named read(Notation notation, String text) {
         String nothing = "The clipboard holds no part of a diagram in this file's notation.";
         try {
-            return Scaffold.parse(notation, text).unit().getDeclarations().stream()
+            return Scaffold.parse(notation, "", text, "").unit().getDeclarations().stream()
                     .filter(declaration -> !Group.verticesOf(declaration).isEmpty())
                     .findFirst()
                     .orElseThrow(() -> new Refused(nothing));

@@ -46,7 +46,13 @@ public final class Edits {
         } else if (operation instanceof Operation.Connect connect) {
             TransitionEdits.connect(draft, draft.node(connect.source()), draft.node(connect.target()));
         } else if (operation instanceof Operation.Reconnect reconnect) {
-            reconnect(draft, reconnect);
+            TransitionEdits.reconnect(
+                    draft,
+                    draft.find(reconnect.transition(), Transition.class, "is not a transition"),
+                    draft.node(reconnect.source()),
+                    draft.node(reconnect.target()));
+        } else if (operation instanceof Operation.Rewire rewire) {
+            PartEdits.rewire(draft, draft.find(rewire.connection(), Connection.class, "is not a connection"), rewire);
         } else if (operation instanceof Operation.Move move) {
             NodeEdits.move(draft, move.nodes().stream().map(draft::node).toList(), draft.container(move.container()));
         } else if (operation instanceof Operation.Rename rename) {
@@ -70,18 +76,6 @@ public final class Edits {
         } else if (operation instanceof Operation.AddConnection add) {
             PartEdits.connect(
                     draft, draft.part(add.source()), add.sourceEvent(), draft.part(add.target()), add.targetEvent());
-        }
-    }
-
-    private static void reconnect(Draft draft, Operation.Reconnect ends) {
-        if (draft.element(ends.transition()) instanceof Connection connection) {
-            PartEdits.reconnect(draft, connection, draft.part(ends.source()), draft.part(ends.target()));
-        } else {
-            TransitionEdits.reconnect(
-                    draft,
-                    draft.find(ends.transition(), Transition.class, "has no ends"),
-                    draft.node(ends.source()),
-                    draft.node(ends.target()));
         }
     }
 

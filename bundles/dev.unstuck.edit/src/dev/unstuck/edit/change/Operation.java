@@ -17,7 +17,7 @@ public sealed interface Operation {
     /** Adds a transition with a fresh name and no label. */
     record Connect(String source, String target) implements Operation {}
 
-    /** Gives a transition or a connection other ends. */
+    /** Gives a transition other ends. */
     record Reconnect(String transition, String source, String target) implements Operation {}
 
     /** Moves nodes, with the transitions among them, into a state or out to an enclosing container. */
@@ -43,6 +43,10 @@ public sealed interface Operation {
 
     /** Adds a reference to a machine, operation, controller or platform to a controller or module. */
     record AddReference(String container, String component) implements Operation {}
+
+    /** Gives a connection other ends. It stays asynchronous or two-way if it was. */
+    record Rewire(String connection, String source, String sourceEvent, String target, String targetEvent)
+            implements Operation {}
 
     /** Connects an event of one part to an event of another. A part may be the controller itself. */
     record AddConnection(String source, String sourceEvent, String target, String targetEvent) implements Operation {}

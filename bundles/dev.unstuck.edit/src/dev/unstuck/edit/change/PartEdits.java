@@ -57,12 +57,17 @@ final class PartEdits {
         draft.created(composite, name);
     }
 
-    static void reconnect(Draft draft, Connection connection, Part source, Part target) {
+    static void rewire(Draft draft, Connection connection, Operation.Rewire ends) {
+        Part source = draft.part(ends.source());
+        Part target = draft.part(ends.target());
         Refused.unless(around(source, target) == connection.eContainer(), "A connection stays on its own level.");
-        requireEvent(draft, source, Labels.word(connection, UnstuckPackage.Literals.CONNECTION__FROM_EVENT));
-        requireEvent(draft, target, Labels.word(connection, UnstuckPackage.Literals.CONNECTION__TO_EVENT));
+        requireEvent(draft, source, ends.sourceEvent());
+        requireEvent(draft, target, ends.targetEvent());
         draft.patch().replace(Phrase.of(connection, UnstuckPackage.Literals.CONNECTION__FROM), Phrase.spelling(source));
+        draft.patch()
+                .replace(Phrase.of(connection, UnstuckPackage.Literals.CONNECTION__FROM_EVENT), ends.sourceEvent());
         draft.patch().replace(Phrase.of(connection, UnstuckPackage.Literals.CONNECTION__TO), Phrase.spelling(target));
+        draft.patch().replace(Phrase.of(connection, UnstuckPackage.Literals.CONNECTION__TO_EVENT), ends.targetEvent());
     }
 
     static void relabel(Draft draft, Connection connection, String label) {

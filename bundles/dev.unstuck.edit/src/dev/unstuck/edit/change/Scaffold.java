@@ -58,10 +58,10 @@ final class Scaffold {
         SourceFile file;
         if (notation == Notation.RCT) {
             boolean signature = text.matches("(?s)\\w+\\s*\\(.*");
-            file = parse(notation, (signature ? "interface M { " : "stm M { ") + text + "\n}");
+            file = parse(notation, signature ? "interface M { " : "stm M { ", text, "\n}");
         } else {
             Refused.unless(text.matches("(?s)(var|const|event)\\s.*"), "Begin with var, const or event.");
-            file = parse(notation, "statemachine M " + text.replaceFirst("\\s", "s ") + "\nstates A initial A");
+            file = parse(notation, "statemachine M ", text.replaceFirst("\\s", "s "), "\nstates A initial A");
         }
         List<Named> declared = file.unit().getDeclarations();
         Refused.unless(declared.size() == 1 && file.unit().getImports().isEmpty(), "Give one declaration.");
@@ -70,15 +70,27 @@ final class Scaffold {
 
     /** An import, a type or a function, which are the same in both notations. */
     static Declaration ofFile(String text) {
-        return only(Declarations.ofFile(parse(Notation.RCT, text).unit()), text);
+        return only(Declarations.ofFile(parse(Notation.RCT, "", text, "").unit()), text);
     }
 
-    static SourceFile parse(Notation notation, String text) {
+    static SourceFile parse(Notation notation, String opening, String typed, String closing) {
+        String text = opening + typed + closing;
         SourceFile file = SourceFile.parse(new SourceText(notation == Notation.RCT ? "label.rct" : "label.stm", text));
         for (Diagnostic error : file.syntaxErrors()) {
-            throw new Refused(error.message());
+            throw new Refused(reason(error, opening.length(), typed));
         }
         return file;
+    }
+
+    /** The parser's own message would speak of the scaffold, which the user has never seen. */
+    private static String reason(Diagnostic error, int typedStart, String typed) {
+        int at = Math.max(0, error.offset() - typedStart);
+        if (!error.message().matches("(?s)(Expected|The file ends).*")) {
+            return error.message();
+        }
+        return at >= typed.length()
+                ? "The text ends too early."
+                : "Cannot read on from: " + typed.substring(at).strip();
     }
 
     private static Declaration only(List<Declaration> found, String text) {
@@ -94,7 +106,7 @@ final class Scaffold {
     private static <T extends Named> T parse(
             Notation notation, String opening, String typed, String closing, String rest, Class<T> type) {
         String element = (opening + typed).stripTrailing() + closing;
-        SourceFile file = parse(notation, element + rest);
+        SourceFile file = parse(notation, opening.stripTrailing(), (" " + typed).stripTrailing(), closing + rest);
         T found = EcoreUtil2.getAllContentsOfType(file.unit(), type).get(0);
         Phrase phrase = Phrase.of(found);
         Refused.unless(

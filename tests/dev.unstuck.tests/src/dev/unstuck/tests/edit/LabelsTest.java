@@ -122,6 +122,13 @@ class LabelsTest {
     }
 
     @Test
+    void aRefusalPointsIntoWhatWasTyped() {
+        assertRefused("from: [oops", BARE, new Operation.Declare("M", "event at [oops"));
+        assertRefused("ends too early", BARE, new Operation.Relabel("M::t", "/ x ="));
+        assertRefused("≤", BARE, new Operation.Relabel("M::t", "[x ≤ 1]"));
+    }
+
+    @Test
     void aNodeKeepsItsNameAsKeyWhenOthersShareIt() {
         String model = "package p::q stm M { var A : nat state A { } state A { } }";
         assertEquals(

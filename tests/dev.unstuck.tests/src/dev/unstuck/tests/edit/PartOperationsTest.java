@@ -71,6 +71,14 @@ class PartOperationsTest {
     }
 
     @Test
+    void rewiresAConnectionAndKeepsItsBuffer() {
+        String buffered = MODEL.replace("on go", "on go (_async)");
+        assertEquals(
+                buffered.replace("C on start to m on go", "m on done to C on start"),
+                edited(buffered, new Operation.Rewire(CONNECTION, "C::m", "done", "C", "start")));
+    }
+
+    @Test
     void pastesAReference() {
         assertEquals(
                 MODEL.replace("= Motor\n", "= Motor\n  sref m1 = Motor\n"),
@@ -83,6 +91,6 @@ class PartOperationsTest {
         assertRefused("cannot refer", MODEL, new Operation.AddReference("C", "Robot"));
         assertRefused("has no event", MODEL, new Operation.AddConnection("C", "start", "C::m", "go } stm X {"));
         assertRefused("already connected", MODEL, new Operation.AddConnection("C", "start", "C::m", "go"));
-        assertRefused("has no event", MODEL, new Operation.Reconnect(CONNECTION, "C::m", "C"));
+        assertRefused("has no event", MODEL, new Operation.Rewire(CONNECTION, "C::m", "start", "C", "start"));
     }
 }

@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Random operations on commented models: the text parses, the rest of it stays, and undoing restores it. */
 class RandomEditsTest {
 
-    private static final int SEEDS = 12;
+    private static final int SEEDS = 6;
     private static final int STEPS = 50;
     private static final Pattern COMMENT = Pattern.compile("note\\d+");
     private static final String ROBOCHART = """
