@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * A proof that another solver can repeat: SMT-LIB scripts, each of which must be {@code unsat}.
@@ -25,11 +24,6 @@ public record Certificate(Argument argument, Set<FunctionSymbol> postconditions)
 
     private static final int MAX_SCRIPTS_WITH_INVARIANT = 16;
     private static final int MAX_NAME_LENGTH = 60;
-
-    /** Without this cvc5 refuses most operators on sequences. Other solvers answer "unsupported" to it, and go on. */
-    private static final String SEQUENCES_FOR_CVC5 = "(set-option :strings-exp true)\n";
-
-    private static final Pattern USES_SEQUENCES = Pattern.compile("\\((seq|str)\\.(?!len |unit |\\+\\+ )");
 
     /** The scripts in order, by file names that are safe on every system. */
     public Map<String, String> files() {
@@ -55,8 +49,7 @@ public record Certificate(Argument argument, Set<FunctionSymbol> postconditions)
         List<Term> assertions = new ArrayList<>(premises);
         assertions.add(
                 Terms.not(Terms.and(batch.stream().map(Condition::formula).toList())));
-        String script = smtLib.script(String.join("\n", comment), assertions, postconditions);
-        return USES_SEQUENCES.matcher(script).find() ? SEQUENCES_FOR_CVC5 + script : script;
+        return smtLib.script(String.join("\n", comment), assertions, postconditions);
     }
 
     private static List<List<Condition>> batches(List<Condition> conditions, int most) {

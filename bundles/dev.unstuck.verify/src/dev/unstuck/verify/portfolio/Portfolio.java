@@ -25,9 +25,10 @@ public final class Portfolio {
 
     private static final String RULE = "induction rule";
 
-    /** A hard obligation must not keep the engines from starting. */
-    private static final Duration TIME_FOR_RULE = Duration.ofSeconds(3);
+    /** A hard obligation must not keep the engines from starting, so the rule gets one share in so many of the time. */
+    private static final int SHARE_FOR_RULE = 8;
 
+    private static final Duration LOADING_SOLVER = Duration.ofSeconds(1);
     private static final Duration TIME_FOR_EACH_OBLIGATION = Duration.ofMillis(1);
 
     private final ProofCache cache;
@@ -66,7 +67,10 @@ public final class Portfolio {
         if (obligations.isEmpty()) {
             return solve(problem.get(), budget);
         }
-        Budget slice = budget.slice(TIME_FOR_RULE.plus(TIME_FOR_EACH_OBLIGATION.multipliedBy(obligations.size())));
+        Budget slice = budget.slice(budget.remaining()
+                .dividedBy(SHARE_FOR_RULE)
+                .plus(LOADING_SOLVER)
+                .plus(TIME_FOR_EACH_OBLIGATION.multipliedBy(obligations.size())));
         Optional<Discharge> discharge =
                 Threads.call(RULE, () -> Optional.of(new Discharger(cache).discharge(obligations, slice)), slice);
         if (discharge.orElse(null) instanceof Discharge.Valid valid) {

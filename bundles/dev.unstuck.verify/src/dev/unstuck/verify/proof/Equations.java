@@ -6,6 +6,7 @@ import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Value;
 import dev.unstuck.verify.engine.Budget;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -53,17 +54,17 @@ final class Equations {
         return true;
     }
 
-    /** Adds and subtracts equations while that makes one shorter, since short ones are easier to read and to check. */
-    void shorten(Budget budget) {
+    /** Adds and subtracts equations while that makes one simpler, since simple ones are easier to read and to check. */
+    void simplify(Comparator<Linear> simplicity, Budget budget) {
         List<Linear> rows = new ArrayList<>(basis);
         for (boolean changed = true; changed; ) {
             changed = false;
             for (int row = 0; row < rows.size(); row++) {
                 budget.requireTime();
                 for (int other = 0; other < rows.size(); other++) {
-                    Linear shorter = other == row ? rows.get(row) : reduced(rows.get(row), rows.get(other));
-                    if (size(shorter) < size(rows.get(row))) {
-                        rows.set(row, shorter);
+                    Linear simpler = other == row ? rows.get(row) : reduced(rows.get(row), rows.get(other));
+                    if (simpler != rows.get(row) && simplicity.compare(simpler, rows.get(row)) < 0) {
+                        rows.set(row, simpler);
                         changed = true;
                     }
                 }

@@ -16,6 +16,7 @@ import java.util.function.Function;
 final class Inference extends SolverAttempt {
 
     private final Function<Sites, List<Site>> split;
+    private final Patience patience = new Patience();
     private List<Site> sites;
     private Rehearsal rehearsal;
     private Deque<Propagation> queue;
@@ -46,7 +47,16 @@ final class Inference extends SolverAttempt {
         }
         reachFixpoint(slice);
         known.learn(sites.stream().flatMap(site -> site.lemmas().stream()).toList());
-        return conclusion(slice).orElseGet(known::tooWeak);
+        return conclusion(slice).orElseGet(() -> patience.grow() ? startOver() : known.tooWeak());
+    }
+
+    /** Facts that were given up for lack of time get another chance, after the other engines have had theirs. */
+    private Claim startOver() {
+        sites = null;
+        queue = null;
+        idle = 0;
+        known.dismiss(this);
+        return new Claim.Paused(Claim.NO_DEPTH);
     }
 
     /** Lemmas about control alone would slow every query down. The pairs of places stand in for them. */
@@ -59,7 +69,7 @@ final class Inference extends SolverAttempt {
         List<Lemma> aboutData = known.lemmas().stream()
                 .filter(lemma -> !known.isAboutControl(lemma))
                 .toList();
-        return new Propagations(known.system(), aboutData, sites, pairs).all(slice);
+        return new Propagations(known.system(), aboutData, sites, pairs).all(patience, slice);
     }
 
     private void reachFixpoint(Budget slice) {

@@ -30,6 +30,7 @@ final class Knowledge {
     private static final int MAX_INFERRING = 2;
 
     private final Set<SolverAttempt> inferring = new HashSet<>();
+    private final SafetyProblem original;
     private final SafetyProblem problem;
     private final Term bad;
     private final Set<Lemma> lemmas = new LinkedHashSet<>();
@@ -41,9 +42,14 @@ final class Knowledge {
     private Hints hints;
 
     Knowledge(SafetyProblem original) {
+        this.original = original;
         problem = Slice.of(original);
         bad = problem.bad().formula();
         controls = problem.system().parts().stream().map(Part::control).collect(Collectors.toSet());
+    }
+
+    SafetyProblem original() {
+        return original;
     }
 
     SafetyProblem problem() {
@@ -85,6 +91,10 @@ final class Knowledge {
             inferring.add(inference);
         }
         return inferring.contains(inference);
+    }
+
+    void dismiss(SolverAttempt inference) {
+        inferring.remove(inference);
     }
 
     /** The analysis of pairs of places, whose lemmas are known from then on. */

@@ -69,8 +69,18 @@ final class PlaceInvariants {
         atomOfPlace.keySet().stream()
                 .filter(place -> cutOff.contains(place.part()))
                 .forEach(place -> sums.require(sum -> weight(sum, place.part(), place.location())));
-        sums.shorten(budget);
+        sums.simplify(
+                Comparator.comparingLong(this::partsIn)
+                        .thenComparingInt(sum -> sum.coefficients().size()),
+                budget);
         return sums.basis();
+    }
+
+    private long partsIn(Linear sum) {
+        return sum.coefficients().keySet().stream()
+                .map(atom -> placeOfAtom.get(atom).part())
+                .distinct()
+                .count();
     }
 
     private Value change(Linear sum, Step step) {

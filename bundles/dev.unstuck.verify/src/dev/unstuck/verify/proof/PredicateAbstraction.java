@@ -8,6 +8,7 @@ import dev.unstuck.verify.engine.Budget;
 import dev.unstuck.verify.engine.Claim;
 import dev.unstuck.verify.engine.Lemma;
 import dev.unstuck.verify.engine.Place;
+import dev.unstuck.verify.search.Confirmation;
 import dev.unstuck.verify.smt.Answer;
 import dev.unstuck.verify.smt.SmtSession;
 import java.util.ArrayList;
@@ -107,21 +108,26 @@ final class PredicateAbstraction extends SolverAttempt {
         List<Step> steps = Stream.iterate(threat.route(), Objects::nonNull, Route::rest)
                 .map(Route::step)
                 .toList();
-        SymbolicPath path = new SymbolicPath(known.problem(), steps);
+        Refinement path = new Refinement(known.problem(), steps);
         SmtSession solver = session(slice);
         return assuming(solver, Terms.TRUE, () -> {
             Answer answer = check(solver, slice, path.conditions());
             if (answer != Answer.UNSAT) {
-                return Optional.of(
-                        answer == Answer.SAT
-                                ? new Claim.Counterexample(path.run(solver.plainModel(slice)))
-                                : new Claim.GaveUp(solver.reason()));
+                return Optional.of(counterexample(steps, slice));
             }
             List<Term> contradiction = solver.core();
             threats.clear();
             boolean refined = refine(path.preconditions(contradiction)) || refine(path.fixedValues(contradiction));
             return refined ? Optional.empty() : Optional.of(new Claim.GaveUp("it found no more predicates"));
         });
+    }
+
+    private Claim counterexample(List<Step> steps, Budget slice) {
+        Confirmation confirmation = new Confirmation(known.original());
+        return confirmation
+                .along(steps, slice)
+                .<Claim>map(run -> new Claim.Counterexample(confirmation.shortened(run, slice)))
+                .orElse(new Claim.GaveUp("it met a run that it could neither rule out nor replay"));
     }
 
     private boolean refine(Set<Term> atoms) {

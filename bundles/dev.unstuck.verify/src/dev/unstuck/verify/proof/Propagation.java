@@ -7,7 +7,6 @@ import dev.unstuck.verify.engine.Budget;
 import dev.unstuck.verify.smt.Answer;
 import dev.unstuck.verify.smt.SmtModel;
 import dev.unstuck.verify.smt.SmtSession;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,9 +19,7 @@ import java.util.function.UnaryOperator;
 /** Weakens the sites that one step, or the start, leads into, until they hold after it. */
 final class Propagation {
 
-    private static final Duration TIME_FOR_ALL_FACTS = Duration.ofSeconds(1);
-    private static final Duration TIME_FOR_ONE_FACT = Duration.ofMillis(100);
-
+    private final Patience patience;
     private final List<Term> assumed;
     private final Substitution changes;
     private final Map<Site, Term> sources;
@@ -50,7 +47,8 @@ final class Propagation {
         }
     }
 
-    Propagation(Transfer transfer) {
+    Propagation(Transfer transfer, Patience patience) {
+        this.patience = patience;
         assumed = transfer.premises();
         changes = transfer.changes();
         sources = transfer.sources();
@@ -82,7 +80,7 @@ final class Propagation {
 
     private void weakenTargets(SmtSession solver, Set<Term> given, Budget slice) {
         for (Term goal = goal(given); !Terms.TRUE.equals(goal); goal = goal(given)) {
-            Answer answer = solver.check(slice.slice(TIME_FOR_ALL_FACTS), List.of(Terms.not(goal)));
+            Answer answer = patience.checkAllFacts(solver, Terms.not(goal), slice);
             if (answer == Answer.UNSAT) {
                 return;
             }
@@ -108,12 +106,8 @@ final class Propagation {
 
     /** Without a usable model, each fact is asked about on its own. */
     private void keepProvable(SmtSession solver, Set<Term> given, Budget slice) {
-        Predicate<Term> isProvable = goal -> {
-            boolean proved = given.contains(goal)
-                    || solver.check(slice.slice(TIME_FOR_ONE_FACT), List.of(Terms.not(goal))) == Answer.UNSAT;
-            slice.requireTime();
-            return proved;
-        };
+        Predicate<Term> isProvable =
+                goal -> given.contains(goal) || patience.checkOneFact(solver, Terms.not(goal), slice) == Answer.UNSAT;
         targets.forEach((site, where) -> {
             if (!site.isReached() && !isProvable.test(Terms.not(where))) {
                 site.admit(Sample.unseen());

@@ -46,7 +46,7 @@ final class Propagations {
     }
 
     /** The start comes first. Steps that ask the same of the same sites count once. */
-    List<Propagation> all(Budget slice) {
+    List<Propagation> all(Patience patience, Budget slice) {
         Set<Propagation.Transfer> transfers = new LinkedHashSet<>(List.of(start()));
         for (Step step : system.steps()) {
             slice.requireTime();
@@ -56,7 +56,7 @@ final class Propagations {
         }
         return transfers.stream()
                 .filter(transfer -> !transfer.targets().isEmpty())
-                .map(Propagation::new)
+                .map(transfer -> new Propagation(transfer, patience))
                 .toList();
     }
 

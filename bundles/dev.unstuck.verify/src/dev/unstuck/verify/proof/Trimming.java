@@ -25,7 +25,10 @@ import java.util.Optional;
  */
 final class Trimming {
 
-    private static final Duration TIME = Duration.ofMillis(700);
+    /** Trimming only helps the reader, so it gets one share in so many of the time that is left, up to a limit. */
+    private static final int SHARE_OF_TIME = 25;
+
+    private static final Duration MOST_TIME_SHARED = Duration.ofMinutes(5);
     private static final int MAX_MINIMISED_CORE = 12;
     private static final int MAX_LEMMAS = 3000;
 
@@ -52,7 +55,8 @@ final class Trimming {
                 || all.size() > MAX_CONTROL_LEMMAS && all.stream().allMatch(known::isAboutControl)) {
             return all;
         }
-        Budget budget = slice.overtime(TIME);
+        Budget left = slice.overtime(MOST_TIME_SHARED);
+        Budget budget = left.slice(left.remaining().dividedBy(SHARE_OF_TIME));
         try (SmtSession session = known.newSession(budget)) {
             Trimming trimming = new Trimming(known, session, budget);
             return trimming.trim(all)

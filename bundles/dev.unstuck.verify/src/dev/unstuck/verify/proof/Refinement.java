@@ -1,6 +1,5 @@
 package dev.unstuck.verify.proof;
 
-import dev.unstuck.semantics.run.Run;
 import dev.unstuck.semantics.system.Step;
 import dev.unstuck.semantics.system.TransitionSystem;
 import dev.unstuck.semantics.term.Linear;
@@ -13,7 +12,6 @@ import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.semantics.term.Value;
 import dev.unstuck.verify.engine.SafetyProblem;
 import dev.unstuck.verify.engine.Unrolling;
-import dev.unstuck.verify.smt.SmtModel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,12 +22,10 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** A sequence of steps from the start, executed on symbols, and what follows from whether it can end in a bad state. */
-final class SymbolicPath {
+/** Executes an abstract counterexample on symbols, to find the predicates that show why it cannot really happen. */
+final class Refinement {
 
-    private final TransitionSystem system;
     private final List<Step> steps;
-    private final Unrolling names;
 
     /** The values of the variables before each step, and at the end. */
     private final List<Substitution> states = new ArrayList<>();
@@ -39,10 +35,10 @@ final class SymbolicPath {
     /** A condition on the state and the choices after so many steps. */
     private record Requirement(Term condition, int depth) {}
 
-    SymbolicPath(SafetyProblem problem, List<Step> steps) {
-        this.system = problem.system();
+    Refinement(SafetyProblem problem, List<Step> steps) {
+        TransitionSystem system = problem.system();
         this.steps = steps;
-        this.names = new Unrolling(system);
+        Unrolling names = new Unrolling(system);
         Substitution state = system.data().initialisers();
         int[] locations = system.startLocations();
         for (Step step : steps) {
@@ -61,17 +57,6 @@ final class SymbolicPath {
     /** They can hold together exactly if the path is a counterexample. */
     List<Term> conditions() {
         return List.copyOf(requirements.keySet());
-    }
-
-    Run run(SmtModel model) {
-        Map<Symbol, Value> start = model.values(system.data().open());
-        List<Run.Firing> firings = new ArrayList<>();
-        for (Step step : steps) {
-            Map<Symbol, Value> choices = new HashMap<>();
-            step.choices().forEach(choice -> choices.put(choice, model.value(names.copy(choice, firings.size()))));
-            firings.add(new Run.Firing(step.index(), choices));
-        }
-        return new Run(model.interpretation(), start, firings);
     }
 
     /** The atoms of the weakest preconditions, along the path, of conditions that contradict one another. */
