@@ -59,7 +59,8 @@ public final class ContractCalculus {
         }
         if (program instanceof Event event) {
             List<Term> values = event.values().stream().map(path.state()::apply).toList();
-            Path done = new Path(path.condition(), extended(path, new Occurrence(event.channel(), values)), path.state());
+            Path done =
+                    new Path(path.condition(), extended(path, new Occurrence(event.channel(), values)), path.state());
             return communication(path, new Acceptance(Terms.TRUE, event.channel()), done);
         }
         if (program instanceof Input input) {
@@ -102,7 +103,8 @@ public final class ContractCalculus {
     private static ReactiveContract input(Path path, Input input) {
         // Its place in the trace tells this value from the others that the same event has brought.
         Symbol value = new Symbol(
-                input.received().name() + (path.trace().size() + 1), input.received().sort());
+                input.received().name() + (path.trace().size() + 1),
+                input.received().sort());
         Substitution received = path.state().andThen(Substitution.of(input.received(), value));
         Term fits = received.apply(input.constraint());
         Path done = new Path(
@@ -178,7 +180,8 @@ public final class ContractCalculus {
 
     private static List<Waiting> waitingAt(Path start, ReactiveContract contract, boolean beforeAnyEvent) {
         return contract.peri().stream()
-                .filter(waiting -> (waiting.path().trace().size() == start.trace().size()) == beforeAnyEvent)
+                .filter(waiting ->
+                        (waiting.path().trace().size() == start.trace().size()) == beforeAnyEvent)
                 .toList();
     }
 

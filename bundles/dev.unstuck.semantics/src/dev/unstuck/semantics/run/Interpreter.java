@@ -26,7 +26,8 @@ public record Interpreter(TransitionSystem system, Evaluator evaluator) {
     /** The first configuration, given values for what is open. */
     public Configuration start(Map<Symbol, Value> open) {
         Map<Symbol, Value> values = complete(system.data().open(), open);
-        return new Configuration(system.startLocations(), assign(values, system.data().initialisers(), values::get));
+        return new Configuration(
+                system.startLocations(), assign(values, system.data().initialisers(), values::get));
     }
 
     /** The steps that control allows, whatever their guards say. */

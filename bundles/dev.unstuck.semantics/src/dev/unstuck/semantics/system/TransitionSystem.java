@@ -21,8 +21,7 @@ public final class TransitionSystem {
      *     which start with any value
      * @param checks for the initialisers to be well-defined, over the same symbols
      */
-    public record Data(
-            List<Symbol> constants, List<Symbol> variables, Substitution initialisers, List<Check> checks) {
+    public record Data(List<Symbol> constants, List<Symbol> variables, Substitution initialisers, List<Check> checks) {
 
         /** The constants and variables whose first value is not fixed. */
         public List<Symbol> open() {
