@@ -16,23 +16,23 @@ public final class Refuters {
 
     /** Breadth first over concrete states. It alone can also prove. */
     public static Engine exhaustive() {
-        return new Refuter("exhaustive search", StateSearch::new);
+        return new Refuter("exhaustive search", 2, StateSearch::new);
     }
 
     public static Engine randomWalks() {
-        return new Refuter("random walks", ConcreteWalks::new);
+        return new Refuter("random walks", 1, ConcreteWalks::new);
     }
 
     public static Engine bounded() {
-        return new Refuter("bounded search", BoundedSearch::new);
+        return new Refuter("bounded search", 1, BoundedSearch::new);
     }
 
     public static Engine symbolicWalks() {
-        return new Refuter("symbolic walks", SymbolicWalks::new);
+        return new Refuter("symbolic walks", 1, SymbolicWalks::new);
     }
 
     /** An engine that is no more than a name for its attempts. */
-    private record Refuter(String name, Function<SafetyProblem, Attempt> start) implements Engine {
+    private record Refuter(String name, int shares, Function<SafetyProblem, Attempt> start) implements Engine {
         @Override
         public Attempt attempt(SafetyProblem problem) {
             return start.apply(problem);
