@@ -198,7 +198,7 @@ public final class Server extends LanguageServerImpl {
                     .map(finding -> finding.origin())
                     .filter(origin -> origin.range().offset() <= to
                             && from <= origin.range().end())
-                    .flatMap(origin -> QuickFixes.cover(project, origin.element()).stream());
+                    .flatMap(origin -> QuickFixes.cover(project, file.path(), origin.element()).stream());
             return Stream.concat(forErrors, forDeadlocks)
                     .distinct()
                     .map(fix -> action(project, fix))

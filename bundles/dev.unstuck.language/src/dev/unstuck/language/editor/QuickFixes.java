@@ -63,6 +63,14 @@ public final class QuickFixes {
                 .orElse(List.of());
     }
 
+    /** As above, for a node of one file: machines in different files may have one name. */
+    public static List<QuickFix> cover(Project project, String path, String qualifiedNodeName) {
+        return project.find(path, qualifiedNodeName)
+                .filter(Node.class::isInstance)
+                .map(node -> new CoverFix(project, (Node) node).fixes())
+                .orElse(List.of());
+    }
+
     private static List<QuickFix> forName(Project project, SourceFile file, Link link) {
         List<QuickFix> fixes = new ArrayList<>();
         if (!link.route().isEmpty()) {

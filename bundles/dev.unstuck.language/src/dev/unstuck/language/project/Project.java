@@ -37,7 +37,7 @@ public final class Project {
     private final Scopes scopes;
     private final Typer typer;
     private final List<Diagnostic> diagnostics;
-    private Map<String, Named> byName;
+    private final Map<Unit, Map<String, Named>> byName = new HashMap<>();
 
     private Project(List<SourceText> sources) {
         this.sources = List.copyOf(sources);
@@ -165,20 +165,25 @@ public final class Project {
         return scopes.candidates(owner, reference, qualifier);
     }
 
-    /** The element with this qualified name. Nodes and transitions go before other things of the same name. */
-    public synchronized Optional<Named> find(String qualifiedName) {
-        if (byName == null) {
-            byName = new HashMap<>();
-            files.values().forEach(file -> index(file.unit()));
-        }
-        return Optional.ofNullable(byName.get(qualifiedName));
+    /** The element with this qualified name, from the first file that has one. */
+    public Optional<Named> find(String qualifiedName) {
+        return files.keySet().stream()
+                .flatMap(path -> find(path, qualifiedName).stream())
+                .findFirst();
     }
 
-    private void index(Named holder) {
+    /** The file's element with this qualified name. Components, nodes and transitions go before their namesakes. */
+    public synchronized Optional<Named> find(String path, String qualifiedName) {
+        return unit(path).map(unit -> byName.computeIfAbsent(unit, key -> index(unit, new HashMap<>()))
+                .get(qualifiedName));
+    }
+
+    private static Map<String, Named> index(Named holder, Map<String, Named> index) {
         for (Named child : Names.children(holder)) {
-            byName.merge(Names.qualified(child), child, (first, next) -> rank(next) > rank(first) ? next : first);
-            index(child);
+            index.merge(Names.qualified(child), child, (first, next) -> rank(next) > rank(first) ? next : first);
+            index(child, index);
         }
+        return index;
     }
 
     private static int rank(Named element) {

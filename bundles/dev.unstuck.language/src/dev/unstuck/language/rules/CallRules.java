@@ -8,6 +8,7 @@ import dev.unstuck.model.Behaviour;
 import dev.unstuck.model.Call;
 import dev.unstuck.model.Composite;
 import dev.unstuck.model.Context;
+import dev.unstuck.model.Controller;
 import dev.unstuck.model.Event;
 import dev.unstuck.model.Operation;
 import dev.unstuck.model.Part;
@@ -48,16 +49,10 @@ final class CallRules {
         if (operations.isEmpty()) {
             return;
         }
-        Map<String, Set<String>> calls = new LinkedHashMap<>();
-        operations.forEach(
-                (name, operation) -> calls.put(name, uses.of(operation).calls().keySet()));
-        for (List<String> cycle : Cycles.in(calls)) {
-            if (cycle.size() > 1) {
-                error(
-                        partOf(operations.get(cycle.get(0))),
-                        Rule.RECURSION,
-                        "These operations call one another: " + Cycles.show(cycle)
-                                + ". Operations cannot be recursive.");
+        recursion(operations);
+        for (Part part : composite.getParts()) {
+            if (Members.definition(part) instanceof Controller controller) {
+                recursion(EventUse.operations(controller, operations));
             }
         }
         Set<Context> checked = new HashSet<>();
@@ -111,11 +106,22 @@ final class CallRules {
         return members.computeIfAbsent(context, Members::of);
     }
 
-    private Part partOf(Operation operation) {
-        return composite.getParts().stream()
-                .filter(part -> Members.definition(part) == operation)
-                .findFirst()
-                .orElseThrow();
+    /** Reports the cycles that pass through an operation of this composite. */
+    private void recursion(Map<String, Operation> inReach) {
+        Map<String, Set<String>> calls = new LinkedHashMap<>();
+        inReach.forEach(
+                (name, operation) -> calls.put(name, uses.of(operation).calls().keySet()));
+        for (List<String> cycle : Cycles.in(calls)) {
+            composite.getParts().stream()
+                    .filter(part -> cycle.size() > 1
+                            && cycle.stream().map(inReach::get).anyMatch(each -> each == Members.definition(part)))
+                    .findFirst()
+                    .ifPresent(part -> error(
+                            part,
+                            Rule.RECURSION,
+                            "These operations call one another: " + Cycles.show(cycle)
+                                    + ". Operations cannot be recursive."));
+        }
     }
 
     /** The fault is in the combination, so a part that is written inline keeps its own verdict. */

@@ -15,7 +15,6 @@ import dev.unstuck.model.Part;
 import dev.unstuck.model.Platform;
 import dev.unstuck.model.UnstuckPackage;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -139,8 +138,7 @@ final class ConnectionRules {
             return Optional.of("the controller '" + controller.getName() + "'").filter(name -> inwards == input);
         }
         End other = inwards ? to(inner) : from(inner);
-        Map<String, Operation> bodies = new HashMap<>(operations);
-        bodies.putAll(EventUse.operations(controller));
+        Map<String, Operation> bodies = EventUse.operations(controller, operations);
         return other.part == controller
                 ? Optional.empty()
                 : user(Members.definition(other.part), other.event, input, bodies);

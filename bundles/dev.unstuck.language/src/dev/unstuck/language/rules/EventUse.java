@@ -8,6 +8,7 @@ import dev.unstuck.model.Call;
 import dev.unstuck.model.Communication;
 import dev.unstuck.model.CommunicationKind;
 import dev.unstuck.model.Composite;
+import dev.unstuck.model.Controller;
 import dev.unstuck.model.Operation;
 import dev.unstuck.model.Part;
 import dev.unstuck.model.Statement;
@@ -68,6 +69,13 @@ final class EventUse {
             }
         }
         return operations;
+    }
+
+    /** Those that a controller's machines can call inside a module: its own, and else the module's. */
+    static Map<String, Operation> operations(Controller controller, Map<String, Operation> outer) {
+        Map<String, Operation> inReach = new LinkedHashMap<>(outer);
+        inReach.putAll(operations(controller));
+        return inReach;
     }
 
     /** The machine and every operation whose body it may run. */

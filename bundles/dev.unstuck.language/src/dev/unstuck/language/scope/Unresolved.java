@@ -174,11 +174,18 @@ final class Unresolved {
     boolean tolerateAmbiguity(Link link, List<List<Named>> found) {
         Named first = found.get(0).get(0);
         Named second = found.get(1).get(0);
+        String name = "'" + link.text() + "'";
         if (first == second
                 || first.eContainer() == second.eContainer() && first.getName().equals(second.getName())) {
+            if (link.owner() instanceof Path && first.eClass() != second.eClass()) {
+                report.warning(
+                        link.owner(),
+                        link.span(),
+                        Rule.AMBIGUOUS,
+                        name + " has several meanings. The first in its file is used.");
+            }
             return true;
         }
-        String name = "'" + link.text() + "'";
         if (first.eContainer() instanceof Unit
                 && second.eContainer() instanceof Unit
                 && !(link.owner() instanceof Path)) {

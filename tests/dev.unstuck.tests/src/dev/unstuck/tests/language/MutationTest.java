@@ -140,7 +140,8 @@ class MutationTest {
         Completion.at(project.sources(), text.path(), offset);
         Rename.at(project, text.path(), offset).ifPresent(named -> Rename.of(project, named, "other"));
         project.diagnostics().forEach(diagnostic -> QuickFixes.of(project, diagnostic));
-        Models.all(project, Node.class).forEach(node -> QuickFixes.cover(project, Names.qualified(node)));
+        Models.all(project, Node.class)
+                .forEach(node -> QuickFixes.cover(project, SourceFile.of(node).path(), Names.qualified(node)));
         SourceText formatted = new SourceText(text.path(), TextEdit.apply(text.text(), Formatter.format(text)));
         assertEquals(text.text().replaceAll("\\s", ""), formatted.text().replaceAll("\\s", ""));
     }

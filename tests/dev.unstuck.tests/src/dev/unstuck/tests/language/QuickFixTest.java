@@ -61,10 +61,10 @@ class QuickFixTest {
                                 .mapToObj(i -> " transition g" + i + " { from S to S condition " + each[i] + " }")
                                 .collect(Collectors.joining())
                         + " }");
-        List<QuickFix> fixes = QuickFixes.cover(project, "M::S");
+        List<QuickFix> fixes = QuickFixes.cover(project, "m.rct", "M::S");
         assertEquals(missing, fixes.isEmpty() ? "nothing" : fixes.get(0).label().replaceFirst(".*?: ", ""));
-        fixes.forEach(
-                fix -> assertEquals(List.of(), QuickFixes.cover(Models.clean("m.rct", apply(project, fix)), "M::S")));
+        fixes.forEach(fix ->
+                assertEquals(List.of(), QuickFixes.cover(Models.clean("m.rct", apply(project, fix)), "m.rct", "M::S")));
     }
 
     @Test
@@ -74,7 +74,7 @@ class QuickFixTest {
         assertEquals(
                 HEAD + "\r\n\ttransition t1 { from S to S trigger get?i condition i > j } // up\r\n"
                         + "\ttransition t2 { from S to S trigger get?i condition i <= j }\r\n}",
-                apply(project, QuickFixes.cover(project, "M::S").get(0)));
+                apply(project, QuickFixes.cover(project, "m.rct", "M::S").get(0)));
     }
 
     @Test
@@ -83,12 +83,22 @@ class QuickFixTest {
         Project bare = Models.clean("m.stm", text);
         assertEquals(
                 text + "  transitions t0 from A to F\n",
-                apply(bare, QuickFixes.cover(bare, "M::A").get(1)));
+                apply(bare, QuickFixes.cover(bare, "m.stm", "M::A").get(1)));
         String guarded = text + "  transitions\n    t1 from A to F condition x != 0\n";
         Project project = Models.clean("m.stm", guarded);
         assertEquals(
                 guarded + "    t2 from A to A condition x = 0\n",
-                apply(project, QuickFixes.cover(project, "M::A").get(0)));
+                apply(project, QuickFixes.cover(project, "m.stm", "M::A").get(0)));
+    }
+
+    @Test
+    void machinesOfOneNameAreToldApartByTheirFiles() {
+        String text = "statemachine M states A initial A";
+        assertEquals(
+                "b.stm",
+                QuickFixes.cover(Models.clean("a.stm", text, "b.stm", text), "b.stm", "M::A")
+                        .get(0)
+                        .path());
     }
 
     static Stream<Arguments> undeclared() {

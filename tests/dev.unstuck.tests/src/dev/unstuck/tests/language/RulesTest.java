@@ -110,6 +110,7 @@ class RulesTest {
                 unresolved ¦ controller C { var w : int stm M { var y : int = «w» initial I final F transition t { from I to F } } }
                 recursion ¦ operation op() { requires Ops initial I final F transition t { from I to F action «op()» } }
                 recursion ¦ interface O { o() } controller C { sref m = Caller operation «op»() { requires O initial I final F transition t { from I to F action o() } } operation o() { requires Ops initial I final F transition t { from I to F action op() } } }
+                recursion ¦ interface O { o() } module M { robotic platform P { provides O provides Ops } operation «op»() { requires O initial I final F transition t { from I to F action o() } } controller C { requires Ops sref m = Caller operation o() { requires Ops initial I final F transition t { from I to F action op() } } } }
                 structure ¦ controller «C» { }
                 not-provided? ¦ controller C { sref «m» = Needy }
                 type ¦ controller C { var v : boolean sref «m» = Needy }
