@@ -24,14 +24,18 @@ public final class Wording {
         }
         if (task.property().equals(Property.DEADLOCK_FREE.id())) {
             return switch (result.verdict()) {
-                case PROVED -> task.component() + " is deadlock-free";
-                case VIOLATED -> task.component() + " can deadlock";
-                case UNKNOWN -> "Unknown whether " + task.component() + " can deadlock";
-                case UNSUPPORTED -> task.component() + " cannot be verified";
+                case PROVED -> nameOf(task) + " is deadlock-free";
+                case VIOLATED -> nameOf(task) + " can deadlock";
+                case UNKNOWN -> "Unknown whether " + nameOf(task) + " can deadlock";
+                case UNSUPPORTED -> nameOf(task) + " cannot be verified";
             };
         }
-        return task.component() + ": '" + task.property() + "'"
-                + outcome(result.verdict(), " is proved", " is violated");
+        return nameOf(task) + ": '" + task.property() + "'" + outcome(result.verdict(), " is proved", " is violated");
+    }
+
+    /** The last part of the component's qualified name: real packages have long names. */
+    public static String nameOf(Task task) {
+        return task.component().substring(task.component().lastIndexOf(':') + 1);
     }
 
     /** The headline and the reason, on one line. */

@@ -3,8 +3,11 @@ package dev.unstuck.ui;
 import dev.unstuck.builder.ModelFiles;
 import dev.unstuck.language.project.SourceRange;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.TextSelection;
 import org.eclipse.ui.IEditorPart;
@@ -33,7 +36,24 @@ public final class Places {
 
     /** Brings a place into sight, and leaves the focus where it is. */
     public static void show(IWorkbenchPage page, SourceRange range) {
-        reveal(page, range, false);
+        if (!shownIn(page.getActiveEditor()).map(ModelFiles::pathOf).equals(Optional.of(range.path()))) {
+            reveal(page, range, false);
+        }
+    }
+
+    /** Offers to save the editors of some projects, and says whether the user wants to go on. */
+    public static boolean saveEditorsOf(Collection<IProject> projects) {
+        for (IEditorPart editor :
+                activePage().map(IWorkbenchPage::getDirtyEditors).orElse(new IEditorPart[0])) {
+            boolean concerned = shownIn(editor)
+                    .map(IFile::getProject)
+                    .filter(projects::contains)
+                    .isPresent();
+            if (concerned && !editor.getSite().getPage().saveEditor(editor, true)) {
+                return false;
+            }
+        }
+        return IDE.saveAllEditors(projects.toArray(IResource[]::new), true);
     }
 
     /** The file in the page's active editor. */
@@ -42,7 +62,11 @@ public final class Places {
     }
 
     public static Optional<IFile> fileOf(IEditorPart editor) {
-        return Optional.ofNullable(Adapters.adapt(editor.getEditorInput(), IFile.class));
+        return shownIn(editor).or(() -> Optional.ofNullable(Adapters.adapt(editor.getEditorInput(), IFile.class)));
+    }
+
+    private static Optional<IFile> shownIn(IEditorPart editor) {
+        return Optional.ofNullable(Adapters.adapt(editor, ShownModel.class)).map(ShownModel::file);
     }
 
     public static Optional<IWorkbenchPage> activePage() {

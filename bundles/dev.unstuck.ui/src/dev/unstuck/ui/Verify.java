@@ -12,11 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.ui.ide.IDE;
 
 /** Verifies resources at the user's request, and shows what came of it. Call it on the UI thread. */
 public final class Verify {
@@ -31,29 +29,31 @@ public final class Verify {
     public static void ask(Scope question, List<IResource> resources) {
         Map<IProject, List<IResource>> byProject =
                 resources.stream().collect(Collectors.groupingBy(IResource::getProject));
-        if (byProject.isEmpty() || !IDE.saveAllEditors(byProject.keySet().toArray(IResource[]::new), true)) {
+        if (byProject.isEmpty() || !Places.saveEditorsOf(byProject.keySet())) {
             return;
         }
         String subject = resources.size() == 1 ? resources.get(0).getName() : resources.size() + " items";
         String title = "Verifying " + subject;
         view().ifPresent(view -> view.announce(Icon.VERIFY, title + "…"));
         List<CompletableFuture<Optional<Report>>> runs = new ArrayList<>();
-        byProject.forEach((project, chosen) ->
-                runs.add(Verifications.shared().verify(title, project, question.inFiles(paths(question, chosen)))));
+        byProject.forEach((project, chosen) -> {
+            Set<String> paths = paths(question, chosen);
+            if (!paths.isEmpty()) {
+                runs.add(Verifications.shared().verify(title, project, question.inFiles(paths)));
+            }
+        });
         CompletableFuture.allOf(runs.toArray(CompletableFuture<?>[]::new))
                 .thenRun(() -> Background.onUiThread(() -> conclude(
                         subject, runs.stream().map(CompletableFuture::join).toList())));
     }
 
-    /** The files that can answer the question. If the user chose none, such as claims on a model, the project's. */
+    /** The chosen files that can answer the question. */
     private static Set<String> paths(Scope question, List<IResource> chosen) {
-        Function<List<IResource>, Set<String>> fitting = roots -> roots.stream()
+        return chosen.stream()
                 .flatMap(root -> ModelFiles.under(root).stream())
                 .map(ModelFiles::pathOf)
                 .filter(path -> ModelFiles.holdsClaims(path) == question.claims())
                 .collect(Collectors.toSet());
-        Set<String> paths = fitting.apply(chosen);
-        return paths.isEmpty() ? fitting.apply(List.of(chosen.get(0).getProject())) : paths;
     }
 
     private static void conclude(String subject, List<Optional<Report>> reports) {

@@ -41,7 +41,12 @@ public record Report(List<Result> results, List<Task> withheld, List<Diagnostic>
     public String summary() {
         List<String> sentences = new ArrayList<>(complaints);
         if (!results.isEmpty()) {
-            sentences.add((results.size() == 1 ? Wording.headline(results.get(0)) : Wording.tally(results)) + ".");
+            Result first = results.get(0);
+            String asked = first.task().isClaim()
+                    ? "assertions and contracts"
+                    : first.task().property();
+            sentences.add(
+                    results.size() == 1 ? Wording.headline(first) + "." : Wording.tally(results) + " (" + asked + ").");
         }
         if (!withheld.isEmpty()) {
             sentences.add(withheld.size() + " not verified, because of errors.");

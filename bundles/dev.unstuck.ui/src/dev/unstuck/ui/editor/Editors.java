@@ -6,6 +6,7 @@ import dev.unstuck.language.project.SourceText;
 import dev.unstuck.ui.Background;
 import dev.unstuck.ui.Edits;
 import dev.unstuck.ui.Icon;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.Adapters;
@@ -15,6 +16,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.Region;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -22,6 +24,8 @@ import org.eclipse.ui.texteditor.ITextEditorExtension2;
 
 /** What the editor's features share. */
 final class Editors {
+
+    private static final Duration MESSAGE_TIME = Duration.ofSeconds(5);
 
     private Editors() {}
 
@@ -53,8 +57,10 @@ final class Editors {
 
     /** Says something in the status line. */
     static void say(ITextEditor editor, String message) {
-        Optional.ofNullable(editor.getAdapter(IEditorStatusLine.class))
-                .ifPresent(line -> line.setMessage(true, message, null));
+        Optional.ofNullable(editor.getAdapter(IEditorStatusLine.class)).ifPresent(line -> {
+            line.setMessage(true, message, null);
+            Display.getCurrent().timerExec((int) MESSAGE_TIME.toMillis(), () -> line.setMessage(true, null, null));
+        });
     }
 
     static Optional<IRegion> wordAt(IDocument document, int offset) {

@@ -1,8 +1,10 @@
 package dev.unstuck.ui.editor;
 
 import dev.unstuck.language.editor.Hover;
+import dev.unstuck.ui.Colour;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -10,9 +12,14 @@ import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.ui.themes.ColorUtil;
 
 /** Shows the declaration or the type of what is under the mouse. The platform asks for it off the UI thread. */
 public final class TypeHover implements ITextHover, ITextHoverExtension {
+
+    private static final int TINT_PERCENT = 14;
 
     @Override
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
@@ -37,6 +44,14 @@ public final class TypeHover implements ITextHover, ITextHoverExtension {
     /** With no presenter, so that a model's angle brackets are not taken for HTML. */
     @Override
     public IInformationControlCreator getHoverControlCreator() {
-        return shell -> new DefaultInformationControl(shell, (String) null, null);
+        return shell -> {
+            DefaultInformationControl control = new DefaultInformationControl(shell, (String) null, null);
+            // On GTK a hover has no border, and would have the editor's own background.
+            RGB paper = JFaceColors.getInformationViewerBackgroundColor(shell.getDisplay())
+                    .getRGB();
+            control.setBackgroundColor(
+                    new Color(ColorUtil.blend(Colour.ACCENT.get().getRGB(), paper, TINT_PERCENT)));
+            return control;
+        };
     }
 }

@@ -14,7 +14,8 @@ import org.eclipse.core.resources.IProject;
  * @param component the qualified name of the component that runs
  * @param step an index into the trace's entries
  * @param stale whether the model has changed since the trace was made
- * @param moves in a simulation, what takes each enabled transition; to be run on the UI thread
+ * @param moves in a simulation, what takes each enabled step, by its transition or else by what holds its statement;
+ * to be run on the UI thread
  */
 public record Frame(
         IProject project, String component, Trace trace, int step, boolean stale, Map<String, Runnable> moves) {
@@ -38,6 +39,11 @@ public record Frame(
                 .filter(origin -> origin.kind() == Origin.Kind.TRANSITION)
                 .map(Origin::element)
                 .collect(Collectors.toSet());
+    }
+
+    /** Whether nothing at all can go on. In a simulation some transitions may be blocked while others are not. */
+    public boolean stuck() {
+        return !blocked().isEmpty() && moves.isEmpty();
     }
 
     /** What cannot go on, and why. Empty before the last step. */

@@ -2,6 +2,7 @@ package dev.unstuck.ui.product;
 
 import dev.unstuck.builder.UnstuckNature;
 import dev.unstuck.ui.Background;
+import dev.unstuck.ui.Colour;
 import dev.unstuck.ui.Ids;
 import dev.unstuck.ui.command.NatureHandler;
 import java.time.Duration;
@@ -14,6 +15,9 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.notifications.NotificationPopup;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -25,6 +29,7 @@ final class NatureOffer {
 
     private static final QualifiedName DECLINED = new QualifiedName(Ids.PLUGIN, "natureDeclined");
     private static final Duration SHOWN_FOR = Duration.ofSeconds(30);
+    private static final int BORDER = 2;
     private static final String ACCEPT = "accept";
 
     private final Set<IProject> offered = new HashSet<>();
@@ -49,7 +54,15 @@ final class NatureOffer {
 
     private static Control question(Composite parent, IProject project) {
         Composite content = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().applyTo(content);
+        GridLayoutFactory.fillDefaults().extendedMargins(0, 12, 0, 10).applyTo(content);
+        // A border, since the popup has the colour of the view that it covers.
+        parent.getShell()
+                .addListener(
+                        SWT.Paint, event -> outline(event.gc, parent.getShell().getClientArea()));
+        if (parent.getShell().getLayout() instanceof GridLayout frame) {
+            frame.marginWidth = BORDER;
+            frame.marginHeight = BORDER;
+        }
         new Label(content, SWT.WRAP)
                 .setText(LegacyActionTools.escapeMnemonics(
                         "Check the models of " + project.getName() + "\nfor deadlocks on each save?"));
@@ -60,6 +73,11 @@ final class NatureOffer {
             answers.getShell().close();
         });
         return content;
+    }
+
+    private static void outline(GC gc, Rectangle area) {
+        gc.setBackground(Colour.ACCENT.get());
+        gc.fillRectangle(area);
     }
 
     private static void answer(IProject project, boolean accepted) {

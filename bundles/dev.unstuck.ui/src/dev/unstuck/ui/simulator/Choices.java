@@ -6,10 +6,8 @@ import dev.unstuck.ui.widget.Prose;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -18,7 +16,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
@@ -38,11 +35,10 @@ final class Choices {
         list = new Composite(scroller, SWT.NONE);
     }
 
-    /** Replaces the choices by those that {@code filler} adds. The keyboard's focus stays among them. */
+    /** Replaces the choices by those that {@code filler} adds.  */
     void replace(Runnable filler) {
         Composite old = list;
-        boolean focused = Stream.iterate(scroller.getDisplay().getFocusControl(), Objects::nonNull, Control::getParent)
-                .anyMatch(old::equals);
+
         list = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
@@ -52,9 +48,7 @@ final class Choices {
         filler.run();
         scroller.setContent(list);
         scroller.setMinSize(list.computeSize(SWT.DEFAULT, SWT.DEFAULT));
-        if (focused) {
-            list.setFocus();
-        }
+
         old.dispose();
     }
 

@@ -5,6 +5,7 @@ import dev.unstuck.builder.Snapshot;
 import dev.unstuck.semantics.eval.UndecidedException;
 import dev.unstuck.semantics.run.Simulation;
 import dev.unstuck.semantics.run.Trace;
+import dev.unstuck.semantics.system.Origin;
 import dev.unstuck.semantics.system.TransitionSystem;
 import dev.unstuck.ui.trace.Steps;
 import java.util.HashMap;
@@ -62,6 +63,20 @@ record Moment(
 
     boolean isStale() {
         return !snapshot.isCurrent() || ResultStore.shared().hasUnsavedEdits(subject.project());
+    }
+
+    /** The elements that stand for an option on a diagram. There is always one, if only the empty name. */
+    static List<String> elementsOf(Simulation.Option option) {
+        List<String> transitions = option.origins().stream()
+                .filter(origin -> origin.kind() == Origin.Kind.TRANSITION)
+                .map(Origin::element)
+                .toList();
+        return transitions.isEmpty()
+                ? List.of(option.origins().stream()
+                        .map(Origin::element)
+                        .findFirst()
+                        .orElse(""))
+                : transitions;
     }
 
     /** Such as "measure: temperature?…". */

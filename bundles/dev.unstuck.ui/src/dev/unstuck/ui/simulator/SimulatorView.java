@@ -5,7 +5,6 @@ import dev.unstuck.builder.Snapshot;
 import dev.unstuck.builder.StoredResult;
 import dev.unstuck.semantics.run.Run;
 import dev.unstuck.semantics.run.Simulation;
-import dev.unstuck.semantics.system.Origin;
 import dev.unstuck.ui.Background;
 import dev.unstuck.ui.Icon;
 import dev.unstuck.ui.Ids;
@@ -20,7 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IToolBarManager;
@@ -31,7 +29,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ViewPart;
 
 /** Runs a component on the verifier's own interpreter, one chosen step at a time. */
@@ -86,7 +83,9 @@ public final class SimulatorView extends ViewPart {
     }
 
     private static Optional<SimulatorView> view(IWorkbenchPage page) {
-        return Places.showView(page, Ids.SIMULATOR_VIEW, SimulatorView.class);
+        Optional<SimulatorView> view = Places.showView(page, Ids.SIMULATOR_VIEW, SimulatorView.class);
+        view.ifPresent(page::activate);
+        return view;
     }
 
     private void simulateActiveFile() {
@@ -95,7 +94,7 @@ public final class SimulatorView extends ViewPart {
     }
 
     private void start(Subject subject) {
-        if (IDE.saveAllEditors(new IResource[] {subject.project()}, true)) {
+        if (Places.saveEditorsOf(List.of(subject.project()))) {
             advance(() -> Moment.first(
                     subject, Snapshot.of(subject.project()), system -> Simulation.start(system, Map.of())));
         }
@@ -128,6 +127,9 @@ public final class SimulatorView extends ViewPart {
             return () -> {
                 moment = next;
                 goTo(next.lastStep());
+                if (getSite().getPage().getActivePart() == this) {
+                    setFocus();
+                }
             };
         } catch (CoreException refused) {
             return () -> banner.show(Icon.VIOLATED, refused.getMessage());
@@ -170,10 +172,9 @@ public final class SimulatorView extends ViewPart {
         for (Simulation.Option option : moment.options()) {
             Runnable move = choices.add(
                     moment.labelOf(option), option.blanks(), typed -> change(system -> now.take(option, typed)));
-            option.origins().stream()
-                    .filter(origin -> origin.kind() == Origin.Kind.TRANSITION)
-                    .forEach(origin -> moves.putIfAbsent(origin.element(), () -> {
-                        view(getSite().getPage());
+            Moment.elementsOf(option)
+                    .forEach(element -> moves.putIfAbsent(element, () -> {
+                        Places.showView(getSite().getPage(), Ids.SIMULATOR_VIEW, SimulatorView.class);
                         move.run();
                     }));
         }

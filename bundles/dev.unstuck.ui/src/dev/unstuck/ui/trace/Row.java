@@ -71,8 +71,8 @@ public record Row(int first, int last, int period) {
 
     /** What a fold stands for. */
     public String caption() {
-        String repeated = period == 1 ? "the step above" : "the " + period + " steps above";
-        return "↻ " + repeated + ", " + size() / period + " more times";
+        String repeated = period == 1 ? "step " + (first - 1) : "steps " + (first - period) + "–" + (first - 1);
+        return "↻ " + size() / period + " × " + repeated;
     }
 
     private int size() {

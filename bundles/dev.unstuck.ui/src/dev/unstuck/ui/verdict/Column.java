@@ -1,29 +1,30 @@
 package dev.unstuck.ui.verdict;
 
+import dev.unstuck.builder.ModelFiles;
 import dev.unstuck.builder.StoredResult;
 import dev.unstuck.builder.Wording;
-import dev.unstuck.ui.Colour;
 import dev.unstuck.ui.Icon;
 import dev.unstuck.verify.api.Result;
 import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.layout.TreeColumnLayout;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.StyledCellLabelProvider;
+import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 
 /** The Verification view's columns. */
 enum Column {
-    SUBJECT("Component or claim", 32),
+    SUBJECT("Component or claim", 33),
     PROPERTY("Property", 17),
-    VERDICT("Verdict", 21),
-    METHOD("Method", 20),
+    VERDICT("Verdict", 18),
+    METHOD("Method", 22),
     TIME("Time", 10);
 
     private final String title;
@@ -38,33 +39,29 @@ enum Column {
         TreeViewerColumn column = new TreeViewerColumn(viewer, this == TIME ? SWT.RIGHT : SWT.LEFT);
         column.getColumn().setText(title);
         layout.setColumnData(column.getColumn(), new ColumnWeightData(weight, 60));
-        column.setLabelProvider(new ColumnLabelProvider() {
+        column.setLabelProvider(new StyledCellLabelProvider() {
             @Override
-            public String getText(Object element) {
-                return tree.resultOf(element).map(Column.this::text).orElseGet(() -> projectText(element, tree));
-            }
-
-            @Override
-            public Image getImage(Object element) {
-                return Column.this == SUBJECT ? icon(tree.resultOf(element)) : null;
-            }
-
-            @Override
-            public Color getForeground(Object element) {
-                return tree.resultOf(element).map(StoredResult::stale).orElse(Column.this != SUBJECT)
-                        ? Colour.MUTED.get()
-                        : null;
+            public void update(ViewerCell cell) {
+                Optional<StoredResult> result = tree.resultOf(cell.getElement());
+                StyledString label =
+                        result.map(Column.this::label).orElseGet(() -> projectLabel(cell.getElement(), tree));
+                cell.setText(label.getString());
+                cell.setStyleRanges(label.getStyleRanges());
+                cell.setImage(Column.this == SUBJECT ? icon(result) : null);
             }
         });
+    }
+
+    private StyledString label(StoredResult stored) {
+        StyledString label = new StyledString(text(stored), stored.stale() ? StyledString.QUALIFIER_STYLER : null);
+        String file = ModelFiles.fileAt(stored.task().file()).getName();
+        return this == SUBJECT ? label.append("  " + file, StyledString.QUALIFIER_STYLER) : label;
     }
 
     private String text(StoredResult stored) {
         Result result = stored.result();
         return switch (this) {
-            case SUBJECT ->
-                stored.task().isClaim()
-                        ? stored.task().assertion()
-                        : stored.task().component();
+            case SUBJECT -> stored.task().isClaim() ? stored.task().assertion() : Wording.nameOf(stored.task());
             case PROPERTY -> stored.task().property();
             case VERDICT -> result.verdict().id() + (stored.stale() ? " (stale)" : "");
             case METHOD -> result.method();
@@ -72,11 +69,12 @@ enum Column {
         };
     }
 
-    private String projectText(Object element, ResultTree tree) {
+    private StyledString projectLabel(Object element, ResultTree tree) {
         if (this == SUBJECT && element instanceof IProject project) {
-            return project.getName();
+            return new StyledString(project.getName());
         }
-        return this == VERDICT ? Wording.tally(tree.resultsUnder(element)) : "";
+        return new StyledString(
+                this == VERDICT ? Wording.tally(tree.resultsUnder(element)) : "", StyledString.QUALIFIER_STYLER);
     }
 
     private static Image icon(Optional<StoredResult> result) {

@@ -42,6 +42,7 @@ final class ResultDetails {
             prose.plain("    ").link("Program and obligations", () -> ProgramText.open(page, stored));
         }
         prose.line();
+
         prose.section("Method", result.method().isEmpty() ? List.of() : List.of(result.method()));
         prose.section("Invariant", result.evidence().invariant());
         prose.section("Postconditions relied on", result.evidence().postconditions());
