@@ -63,6 +63,13 @@ final class DeclarationEdits {
         if (!oldStart.isEmpty()) {
             draft.patch().rewrite(oldStart, Phrase.of(wanted).before(wantedName.start()));
         }
+        boolean recursive =
+                oldRest.tokens().stream().anyMatch(token -> token.name().equals(old.getName()));
+        Refused.unless(
+                !recursive
+                        || old.getName().equals(wanted.getName())
+                        || oldRest.text().equals(wantedRest.text()),
+                "Change only the name; its uses will follow.");
         draft.rename(old, wanted.getName());
         if (oldRest.isEmpty() && !wantedRest.isEmpty()) {
             draft.patch().insert(oldName.end(), " " + wantedRest.text());

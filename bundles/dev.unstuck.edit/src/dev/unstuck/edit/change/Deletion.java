@@ -75,7 +75,7 @@ final class Deletion {
     private void tidy(Machine machine) {
         Set<String> gone = new HashSet<>();
         for (Node node : machine.getNodes()) {
-            if (doomed.contains(node)) {
+            if (doomed.contains(node) && !Keys.isRepeat(node)) {
                 Refused.unless(
                         !Roles.isInitial(node),
                         node.getName() + " is the initial node. Make another one initial first.");

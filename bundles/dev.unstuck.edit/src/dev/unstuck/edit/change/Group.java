@@ -1,5 +1,6 @@
 package dev.unstuck.edit.change;
 
+import dev.unstuck.edit.label.Keys;
 import dev.unstuck.edit.label.Roles;
 import dev.unstuck.edit.text.Lines;
 import dev.unstuck.edit.text.Phrase;
@@ -46,7 +47,8 @@ record Group(List<Named> vertices, List<EObject> edges, List<EObject> crossing) 
                 .sorted(Comparator.comparingInt(vertex -> SourceRange.of(vertex).offset()))
                 .toList();
         Map<EObject, Set<String>> levels = new LinkedHashMap<>();
-        vertices.forEach(vertex -> levels.computeIfAbsent(vertex.eContainer(), level -> new HashSet<>())
+        vertices.stream().filter(vertex -> !Keys.isRepeat(vertex)).forEach(vertex -> levels.computeIfAbsent(
+                        vertex.eContainer(), level -> new HashSet<>())
                 .add(vertex.getName()));
         Group group = new Group(vertices, new ArrayList<>(), new ArrayList<>());
         levels.forEach((level, names) -> edgesOf(level).forEach(edge -> {

@@ -41,6 +41,11 @@ public final class Keys {
         return Collections.unmodifiableMap(index(root).elements);
     }
 
+    /** Whether an earlier sibling has the same name, so that no reference means this element. */
+    public static boolean isRepeat(Named element) {
+        return !of(element).endsWith(element.getName());
+    }
+
     /** The key of a container's member. */
     public static String member(EObject container, String name) {
         return container instanceof Unit unit ? inPackage(unit, name) : of(container) + SEPARATOR + name;

@@ -40,6 +40,7 @@ public final class Roles {
     private static boolean isListed(Node node, EReference role) {
         return node.eContainer() instanceof Machine machine
                 && machine.getNotation() == Notation.STM
+                && !Keys.isRepeat(node)
                 && Phrase.each(machine, role).stream()
                         .anyMatch(name -> name.last().name().equals(node.getName()));
     }

@@ -67,6 +67,15 @@ class DeclarationOperationsTest {
     }
 
     @Test
+    void renamesAFunctionThatNamesItself() {
+        String function = "function f(n : nat) : nat { postcondition result >= f(0) }";
+        assertEquals(
+                function.replace("f(", "g("),
+                edited(function, new Operation.Relabel("f", function.replace("f(n", "g(n"))));
+        assertRefused("only the name", function, new Operation.Relabel("f", function.replace("f(", "g(")));
+    }
+
+    @Test
     void changesATypeOrAKind() {
         assertEquals(MODEL.replace("go", "go : nat"), edited(MODEL, new Operation.Relabel("M::go", "event go : nat")));
         assertEquals(

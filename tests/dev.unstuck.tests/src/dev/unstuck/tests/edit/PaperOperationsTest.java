@@ -66,6 +66,12 @@ class PaperOperationsTest {
     }
 
     @Test
+    void deletingARepeatedStateLeavesTheFirstOnesTransitions() {
+        assertEquals(
+                MODEL, edited(MODEL.replace("  initial", "    A\n  initial"), new Operation.Delete(List.of("M::A~2"))));
+    }
+
+    @Test
     void pastesStatesWithTheirTransitions() {
         assertEquals(
                 MODEL.replace("x := 1\n", "x := 1\n    A1 // first\n    B1 entry x := 1\n") + "    t2 from A1 to B1\n",
