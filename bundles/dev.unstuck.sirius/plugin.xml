@@ -19,18 +19,19 @@
     <command id="dev.unstuck.sirius.open" name="Open Sirius Diagram"
         description="Opens a component of a model file in the Sirius editor"
         defaultHandler="dev.unstuck.sirius.workbench.OpenHandler"/>
-    <command id="dev.unstuck.sirius.verify" name="Verify Deadlock Freedom"
-        description="Verifies the file that a Sirius diagram shows"/>
   </extension>
 
-  <extension point="org.eclipse.ui.handlers">
-    <handler commandId="dev.unstuck.sirius.verify" class="dev.unstuck.sirius.workbench.VerifyHandler">
-      <activeWhen>
-        <with variable="activeEditorId">
-          <equals value="org.eclipse.sirius.diagram.ui.part.SiriusDiagramEditorID"/>
-        </with>
-      </activeWhen>
-    </handler>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.sirius.diagram.ui.tools.api.editor.DDiagramEditor"
+        class="dev.unstuck.sirius.workbench.ShownModels">
+      <adapter type="dev.unstuck.ui.ShownModel"/>
+    </factory>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="dev.unstuck.sirius.onDiagram">
+      <with variable="activeEditor"><adapt type="dev.unstuck.ui.ShownModel"/></with>
+    </definition>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -48,9 +49,12 @@
         </visibleWhen>
       </command>
     </menuContribution>
-    <menuContribution locationURI="popup:org.eclipse.sirius.diagram.ui.popup?after=additions">
-      <command commandId="dev.unstuck.sirius.verify" icon="icons/proved.png">
-        <visibleWhen checkEnabled="true"/>
+    <menuContribution locationURI="popup:org.eclipse.gmf.runtime.diagram.ui.DiagramEditorContextMenu?after=additions">
+      <command commandId="dev.unstuck.ui.verify">
+        <visibleWhen checkEnabled="false"><reference definitionId="dev.unstuck.sirius.onDiagram"/></visibleWhen>
+      </command>
+      <command commandId="dev.unstuck.ui.simulate">
+        <visibleWhen checkEnabled="false"><reference definitionId="dev.unstuck.sirius.onDiagram"/></visibleWhen>
       </command>
     </menuContribution>
   </extension>

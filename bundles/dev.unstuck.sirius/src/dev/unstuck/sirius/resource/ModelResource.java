@@ -104,7 +104,9 @@ public final class ModelResource extends ResourceImpl {
                     + file.syntaxErrors().get(0).message());
         }
         Outline loaded = Outline.of(file.syntaxErrors().isEmpty() ? file : outline.file());
-        renamedOutside = outline().renamesTo(loaded);
+        renamedOutside = outline().isEmpty()
+                ? Map.of()
+                : Renames.between(outline.file().unit(), loaded.file().unit());
         outline = loaded;
         encoding = new Encoding(bytes, file.source().text());
         EAnnotation holder = EcoreFactory.eINSTANCE.createEAnnotation();

@@ -92,25 +92,6 @@ final class Outline {
         return pair(root, next);
     }
 
-    /** Takes a key that vanished to be renamed if a new one of the same kind stands in its place. */
-    Map<String, String> renamesTo(Outline next) {
-        Map<String, String> renamed = new HashMap<>();
-        if (!isEmpty()) {
-            List<EObject> before = List.copyOf(Keys.all(file.unit()).values());
-            List<EObject> after = List.copyOf(Keys.all(next.file.unit()).values());
-            for (int i = 0; before.size() == after.size() && i < before.size(); i++) {
-                String oldKey = Keys.of(before.get(i));
-                String newKey = Keys.of(after.get(i));
-                if (before.get(i).eClass() == after.get(i).eClass()
-                        && next.find(oldKey).isEmpty()
-                        && find(newKey).isEmpty()) {
-                    renamed.put(oldKey, newKey);
-                }
-            }
-        }
-        return renamed;
-    }
-
     private void pairChildren(EObject element, EObject parsed) {
         List<EObject> children = Keys.children(element);
         List<EObject> parsedChildren = Keys.children(parsed);

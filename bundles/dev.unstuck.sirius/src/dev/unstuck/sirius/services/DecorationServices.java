@@ -26,7 +26,7 @@ public final class DecorationServices {
 
     public String verdictTooltip(EObject view) {
         return mark(Elements.behind(view))
-                .map(mark -> (mark.title() + "\n" + mark.reason()).strip())
+                .map(mark -> (mark.title() + "\n" + mark.reason().replace(". ", ".\n")).strip())
                 .orElse("");
     }
 

@@ -1,25 +1,17 @@
 package dev.unstuck.sirius.services;
 
-import dev.unstuck.builder.ModelFiles;
-import dev.unstuck.edit.change.Choices;
 import dev.unstuck.edit.change.Edits;
 import dev.unstuck.edit.change.NodeKind;
 import dev.unstuck.edit.change.Operation;
-import dev.unstuck.edit.label.Keys;
-import dev.unstuck.language.project.Project;
-import dev.unstuck.language.project.SourceFile;
-import dev.unstuck.language.scope.Members;
 import dev.unstuck.model.Behaviour;
 import dev.unstuck.model.Composite;
 import dev.unstuck.model.Notation;
-import dev.unstuck.model.Part;
 import dev.unstuck.model.State;
 import dev.unstuck.model.Transition;
 import dev.unstuck.model.Unit;
 import dev.unstuck.sirius.resource.ModelResource;
 import dev.unstuck.sirius.workbench.WorkbenchHost;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -118,48 +110,6 @@ public final class ToolServices {
         host.ask("A declaration, such as var x : nat, event go or type Chem:")
                 .ifPresent(declaration -> apply(context, new Operation.Declare(Elements.key(context), declaration)));
         return context;
-    }
-
-    public EObject addReference(Composite composite) {
-        editing.project(composite)
-                .flatMap(project -> host.choose("The component to refer to:", Choices.components(project, composite)))
-                .ifPresent(
-                        component -> apply(composite, new Operation.AddReference(Elements.key(composite), component)));
-        return composite;
-    }
-
-    public EObject addConnection(Part source, Part target) {
-        editing.project(source)
-                .ifPresent(project -> chooseEvent(project, source).ifPresent(sent -> chooseEvent(project, target)
-                        .ifPresent(received -> apply(
-                                source,
-                                new Operation.AddConnection(
-                                        Elements.key(source), sent, Elements.key(target), received)))));
-        return source;
-    }
-
-    /** Opens the diagram of what a part is or refers to. */
-    public EObject open(Part part) {
-        editing.project(part)
-                .flatMap(project -> linked(project, part))
-                .map(Members::definition)
-                .filter(definition -> definition instanceof Behaviour || definition instanceof Composite)
-                .ifPresent(definition ->
-                        host.open(ModelFiles.fileAt(SourceFile.of(definition).path()), Keys.of(definition)));
-        return part;
-    }
-
-    private Optional<String> chooseEvent(Project project, Part part) {
-        return linked(project, part)
-                .flatMap(found -> host.choose("The event of " + part.getName() + ":", Choices.events(found)));
-    }
-
-    private static Optional<Part> linked(Project project, Part part) {
-        return ModelResource.of(part)
-                .flatMap(model -> project.unit(model.path()))
-                .flatMap(unit -> Keys.find(unit, Elements.key(part)))
-                .filter(Part.class::isInstance)
-                .map(Part.class::cast);
     }
 
     private EObject add(EObject container, NodeKind kind) {

@@ -25,7 +25,9 @@ final class Editors {
     }
 
     static Optional<ModelResource> modelOf(IEditorPart editor) {
-        if (editor == null || !ID.equals(editor.getSite().getId())) {
+        if (editor == null
+                || editor.getSite() == null
+                || !ID.equals(editor.getSite().getId())) {
             return Optional.empty();
         }
         return Optional.of(new Foreign(editor).call("getRepresentation"))
@@ -59,7 +61,7 @@ final class Editors {
                 .as(Map.class);
         for (Foreign part : new Foreign(parts.values()).each()) {
             Foreign decorations = part.call("getEditPolicy", "DecorationPolicy");
-            if (decorations.value() != null) {
+            if (decorations.value() != null && part.call("isActive").as(Boolean.class)) {
                 decorations.call("refresh");
             }
         }

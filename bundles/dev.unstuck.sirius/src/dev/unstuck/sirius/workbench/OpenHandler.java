@@ -6,6 +6,7 @@ import dev.unstuck.language.project.SourceFile;
 import dev.unstuck.model.Behaviour;
 import dev.unstuck.model.Composite;
 import dev.unstuck.sirius.services.Host;
+import dev.unstuck.ui.Places;
 import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -13,7 +14,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.ide.ResourceUtil;
 
 /** Takes a user from a model file to the Sirius diagram of one of its components. */
 public final class OpenHandler extends AbstractHandler {
@@ -23,8 +23,8 @@ public final class OpenHandler extends AbstractHandler {
         Host host = new WorkbenchHost();
         IFile file =
                 Adapters.adapt(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(), IFile.class);
-        if (file == null && HandlerUtil.getActiveEditorInput(event) != null) {
-            file = ResourceUtil.getFile(HandlerUtil.getActiveEditorInput(event));
+        if (file == null && HandlerUtil.getActiveEditor(event) != null) {
+            file = Places.fileOf(HandlerUtil.getActiveEditor(event)).orElse(null);
         }
         if (!Foreign.isSiriusInstalled()) {
             host.refuse("Sirius is not installed.");

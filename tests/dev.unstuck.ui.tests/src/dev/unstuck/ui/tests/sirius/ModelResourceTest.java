@@ -122,6 +122,18 @@ class ModelResourceTest {
     }
 
     @Test
+    void transitionsTellARenamedStateFromAnInsertedOne() throws Exception {
+        ModelResource model = session.load("m.rct", MODEL);
+        EObject state = model.getEObject("M::A");
+        session.changeOutside(
+                model,
+                MODEL.replace("state A", "state New { } state Rest")
+                        .replace("to A", "to Rest")
+                        .replace("M {", "N {"));
+        assertSame(model.getEObject("N::Rest"), EcoreUtil.resolve(state, session.resources));
+    }
+
+    @Test
     void aRenamedElementStaysTheObjectThatItsViewShows() throws Exception {
         ModelResource model = session.load("m.rct", MODEL);
         EObject state = model.getEObject("M::A");

@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.unstuck.model.Composite;
+import dev.unstuck.model.Connection;
 import dev.unstuck.model.Context;
 import dev.unstuck.model.Machine;
 import dev.unstuck.model.Part;
 import dev.unstuck.model.Transition;
 import dev.unstuck.sirius.resource.ModelResource;
+import dev.unstuck.sirius.services.CompositionServices;
 import dev.unstuck.sirius.services.LabelServices;
 import dev.unstuck.sirius.services.ToolServices;
 import java.util.List;
@@ -26,6 +28,7 @@ class ServicesTest {
     final FakeSession session = new FakeSession();
 
     private final ToolServices tools = session.tools;
+    private final CompositionServices parts = new CompositionServices(session);
     private final LabelServices labels = new LabelServices();
     private ModelResource model;
     private String original;
@@ -117,15 +120,27 @@ class ServicesTest {
     void editsAndEntersAController() throws Exception {
         open("rendezvous/Handover.rct", "handover::Buffered");
         session.answers.addAll(List.of("handover::Arm", "armReady", "beltReady"));
-        tools.addReference((Composite) root());
-        tools.addConnection((Part) at("arm1"), (Part) at("belt"));
+        parts.addReference((Composite) root());
+        parts.addConnection((Part) at("arm1"), (Part) at("belt"));
         assertEquals("arm1 = Arm", labels.label(at("arm1")));
         assertEquals(
                 List.of("armReady -> armReady async", "beltReady -> beltReady", "armReady -> beltReady"),
                 ((Composite) root())
                         .getConnections().stream().map(labels::label).toList());
-        tools.open((Part) at("arm1"));
+        parts.open((Part) at("arm1"));
         assertEquals(List.of("Handover.rct handover::Arm"), session.opened);
+    }
+
+    @Test
+    void rewiresAConnection() throws Exception {
+        open("rendezvous/Handover.rct", "handover::Buffered");
+        session.answers.addAll(List.of("handover::Arm", "beltReady", "armReady"));
+        parts.addReference((Composite) root());
+        Connection connection = ((Composite) root()).getConnections().get(0);
+        parts.rewireTarget(connection, (Part) at("arm1"));
+        parts.rewireSource(connection, (Part) at("belt"));
+        assertTrue(model.source().text().contains("connection belt on armReady to arm1 on beltReady ( _async )"));
+        assertSame(at("arm1"), connection.getTo());
     }
 
     @Test
