@@ -93,8 +93,17 @@ public record Building(Desk desk) {
                 .orElse(end.shape());
     }
 
-    public void reconnect(Link link, String source, String target) {
-        desk.settle(desk.changes().perform("Reconnect", new Operation.Reconnect(link.key(), source, target)));
+    /** Gives a link a new target, or else a new source. */
+    public void reconnect(Link link, boolean target, Link.End end) {
+        Link.End from = target ? link.from() : end;
+        Link.End to = target ? end : link.to();
+        desk.settle(desk.changes()
+                .perform(
+                        "Reconnect",
+                        link.style().connection()
+                                ? new Operation.Rewire(link.key(), part(from), from.event(), part(to), to.event())
+                                : new Operation.Reconnect(link.key(), from.shape(), to.shape()),
+                        (change, layout) -> layout.withoutRoutes(List.of(Keys.follow(link.key(), change.renamed())))));
     }
 
     /** Moves shapes of one container into another, where they end up {@code delta} from where they were. */
@@ -114,7 +123,10 @@ public record Building(Desk desk) {
     }
 
     public void delete() {
-        List<String> keys = desk.selection().keys();
+        List<String> keys = desk.selection().keys().stream()
+                .map(desk.picture().orElseThrow()::subject)
+                .distinct()
+                .toList();
         if (desk.settle(desk.changes().perform("Delete", new Operation.Delete(keys)))
                 .isPresent()) {
             desk.selection().set(List.of());

@@ -30,17 +30,12 @@ public record Choosing(Desk desk) {
                                 .ifPresent(to -> new Building(desk).connect(from, to)));
     }
 
-    public void reconnect(Link link, boolean source) {
+    public void reconnect(Link link, boolean target) {
         desk.choose(
-                        source ? "New Source" : "New Target",
+                        target ? "New Target" : "New Source",
                         ends(siblings(link.from().shape())),
                         this::name)
-                .map(Link.End::shape)
-                .ifPresent(end -> new Building(desk)
-                        .reconnect(
-                                link,
-                                source ? end : link.from().shape(),
-                                source ? link.to().shape() : end));
+                .ifPresent(end -> new Building(desk).reconnect(link, target, end));
     }
 
     public void moveInto() {

@@ -94,9 +94,14 @@ public final class Copying {
                         container,
                         scene.origin(container).plus(parent.equals(container) ? local.corner() : OFFSET),
                         local);
+        List<Box> taken = Stream.concat(
+                        scene.picture().shapesIn(container).stream().map(scene::box),
+                        scene.picture().linksIn(container).stream()
+                                .map(link -> scene.wire(link).bounds()))
+                .toList();
         Box free = Stream.iterate(start, box -> box.movedBy(new Point(OFFSET.x(), 0)))
-                .filter(box -> scene.picture().shapesIn(container).stream().noneMatch(shape -> scene.box(shape)
-                        .overlaps(box.movedBy(scene.origin(container)).grown(16))))
+                .filter(box -> taken.stream()
+                        .noneMatch(box.movedBy(scene.origin(container)).grown(16)::overlaps))
                 .findFirst()
                 .orElseThrow();
         Map<String, String> copies = new HashMap<>();

@@ -36,7 +36,8 @@ public record Fixing(Desk desk) {
         desk.only(Shape.class)
                 .filter(shape -> !picture.kind().isComposition()
                         && desk.canvas().highlights().mark(shape.key()).isPresent())
-                .ifPresent(shape -> fixes.addAll(QuickFixes.cover(project, shape.key())));
+                .ifPresent(shape -> fixes.addAll(
+                        QuickFixes.cover(project, desk.session().input().path(), shape.key())));
         project.diagnostics().stream()
                 .filter(problem -> problem.file().equals(desk.session().input().path())
                         && picture.heading().span().contains(problem.offset())

@@ -20,8 +20,8 @@ public record Wording(Desk desk) {
             "A line for each of entry, during and exit; Shift+Enter starts one.\nFor example: entry beep";
     private static final String CONNECTION_HINT = "event -> event, then async for a buffer or mult for both ways";
     private static final String DECLARATION_HINT =
-            "var x : nat    const limit : real    event go    event speed : real\n"
-                    + "enumeration Mode { On Off }    type Id    function f(x : nat) : nat { }";
+            "For example: var x : nat · const limit : real · event speed : real\n"
+                    + "type Id · enumeration Mode { On Off } · function f(x : nat) : nat { }";
 
     /** Edits what a user most likely means: a link's or a declaration's label, or a shape's name. */
     public void edit(Element element) {
@@ -61,7 +61,7 @@ public record Wording(Desk desk) {
         if (element instanceof Shape state) {
             Box lines = new Box(
                     box.x(),
-                    box.y() + state.headHeight(),
+                    box.y() + state.headHeight() + 2,
                     box.width(),
                     Math.max(24, state.contentTop() - state.headHeight()));
             open(new Field.Request(
@@ -114,7 +114,14 @@ public record Wording(Desk desk) {
 
     /** Renames an element, or says why not. */
     public Optional<String> setName(String key, String name) {
-        return desk.refusal(desk.changes().perform("Rename", new Operation.Rename(key, name)));
+        return desk.refusal(desk.changes()
+                .perform(
+                        "Rename",
+                        new Operation.Rename(
+                                desk.picture()
+                                        .map(picture -> picture.subject(key))
+                                        .orElse(key),
+                                name)));
     }
 
     /** Relabels an element, or says why not. */

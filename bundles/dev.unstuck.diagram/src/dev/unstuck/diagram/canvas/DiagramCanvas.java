@@ -9,6 +9,7 @@ import dev.unstuck.edit.paint.Painter;
 import dev.unstuck.edit.paint.Pen;
 import dev.unstuck.edit.paint.Theme;
 import dev.unstuck.edit.picture.Picture;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -109,7 +110,12 @@ public final class DiagramCanvas extends Canvas {
 
     private void rebuild() {
         painter = scene.map(shown -> new Painter(shown, highlights, theme()));
-        viewport.setContent(painter.map(Painter::bounds).orElse(Box.EMPTY));
+        viewport.setContent(
+                painter.map(Painter::bounds).orElse(Box.EMPTY),
+                scene.flatMap(shown -> shown.picture().shapesIn(shown.picture().key()).stream()
+                                .min(Comparator.comparing(shape -> !shape.isInitial()))
+                                .map(shown::box))
+                        .orElse(Box.EMPTY));
     }
 
     /** Fades the picture, to show that it is not that of the present text. */
@@ -177,7 +183,7 @@ public final class DiagramCanvas extends Canvas {
             try (SwtSurface surface = new SwtSurface(gc, fonts, viewport.origin(), viewport.zoom())) {
                 painter.filter(ready -> ready.theme() == theme)
                         .orElseGet(() -> new Painter(shown, highlights, theme))
-                        .paint(surface);
+                        .paint(surface, viewport.visible());
                 paintFeedback(new Feedback(new Pen(surface, theme), shown, viewport.zoom()));
             }
         });

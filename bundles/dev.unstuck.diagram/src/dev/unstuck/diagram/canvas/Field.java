@@ -4,12 +4,25 @@ import dev.unstuck.edit.geometry.Box;
 import dev.unstuck.edit.paint.Mark;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.expressions.EvaluationResult;
+import org.eclipse.core.expressions.Expression;
+import org.eclipse.core.expressions.ExpressionInfo;
+import org.eclipse.core.expressions.IEvaluationContext;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerActivation;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.swt.IFocusService;
 
 /** A text field over the canvas, for editing a name or a label where it stands. A refused text stays, with the reason. */
 public final class Field {
@@ -66,9 +79,41 @@ public final class Field {
                 commit();
             }
         }));
+        takeUndo(what.initial);
         place(what.hint, Optional.empty());
         text.setFocus();
         text.setSelection(what.initial.endsWith(" ") || what.multiline ? text.getCharCount() : 0, text.getCharCount());
+    }
+
+    /** While the field has the focus, Undo takes back what was typed in it, and not the last change to the model. */
+    private void takeUndo(String initial) {
+        Text field = text;
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        workbench.getService(IFocusService.class).addFocusTracker(field, Field.class.getName());
+        IHandlerService handlers = workbench.getService(IHandlerService.class);
+        IHandlerActivation activation = handlers.activateHandler(
+                IWorkbenchCommandConstants.EDIT_UNDO,
+                new AbstractHandler() {
+                    @Override
+                    public Object execute(ExecutionEvent event) {
+                        field.setText(initial);
+                        field.selectAll();
+                        return null;
+                    }
+                },
+                new Expression() {
+                    @Override
+                    public EvaluationResult evaluate(IEvaluationContext context) {
+                        return EvaluationResult.valueOf(
+                                context.getVariable(ISources.ACTIVE_FOCUS_CONTROL_NAME) == field);
+                    }
+
+                    @Override
+                    public void collectExpressionInfo(ExpressionInfo info) {
+                        info.addVariableNameAccess(ISources.ACTIVE_FOCUS_CONTROL_NAME);
+                    }
+                });
+        field.addDisposeListener(event -> handlers.deactivateHandler(activation));
     }
 
     private void traverse(Event event) {
@@ -132,8 +177,10 @@ public final class Field {
         gc.dispose();
         Rectangle trim = text.computeTrim(0, 0, extent.x, extent.y);
         double width = Math.min(area.width() - 8, Math.max(trim.width, Math.max(LEAST_WIDTH, target.width())));
+        double height =
+                Math.max(trim.height, text.computeSize((int) width, SWT.DEFAULT).y) + (request.multiline ? 6 : 0);
         Box box =
-                Box.around(target.centre(), width, Math.max(trim.height, text.computeSize((int) width, SWT.DEFAULT).y));
+                Box.around(request.multiline ? target.at(0.5, 0).plus(0, height / 2) : target.centre(), width, height);
         box = box.movedTo(new Box(4, 4, area.width() - width - 8, area.height() - box.height() - 8).clamp(box.corner()))
                 .rounded();
         text.setBounds((int) box.x(), (int) box.y(), (int) box.width(), (int) box.height());

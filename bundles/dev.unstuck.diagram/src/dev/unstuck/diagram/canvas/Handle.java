@@ -32,10 +32,8 @@ public record Handle(Kind kind, Element element, int index, Point at) {
         List<Handle> handles = new ArrayList<>();
         if (element instanceof Link link) {
             Wire wire = scene.wire(link);
-            if (!link.style().connection()) {
-                handles.add(new Handle(Kind.SOURCE, link, 0, wire.start()));
-                handles.add(new Handle(Kind.TARGET, link, 0, wire.end()));
-            }
+            handles.add(new Handle(Kind.SOURCE, link, 0, wire.start()));
+            handles.add(new Handle(Kind.TARGET, link, 0, wire.end()));
             IntStream.range(0, wire.bends().size())
                     .forEach(i -> handles.add(
                             new Handle(Kind.BEND, link, i, wire.bends().get(i))));

@@ -25,6 +25,7 @@ public final class SwtSurface implements Surface, AutoCloseable {
     /** Text smaller than this many pixels cannot be read, so no time is spent on it. */
     private static final double LEGIBLE = 2.5;
 
+    private static final double SPARE_WIDTH = 8;
     private static final float[] DASHES = {5, 4};
 
     private final GC gc;
@@ -32,7 +33,7 @@ public final class SwtSurface implements Surface, AutoCloseable {
     private final double zoom;
     private final Point origin;
     private final Box visible;
-    private final double fontScale;
+
     private final Transform transform;
 
     /** The point {@code origin} of the diagram comes at the context's top left corner. */
@@ -46,7 +47,7 @@ public final class SwtSurface implements Surface, AutoCloseable {
         gc.setAdvanced(true);
         gc.setAntialias(SWT.ON);
         gc.setTextAntialias(SWT.ON);
-        fontScale = fonts.scale(gc);
+
         transform = new Transform(gc.getDevice());
     }
 
@@ -130,21 +131,23 @@ public final class SwtSurface implements Surface, AutoCloseable {
         int[] starts = new int[row.runs().size() + 1];
         int height = 0;
         for (int i = 0; i < row.runs().size(); i++) {
-            gc.setFont(fonts.of(row.runs().get(i).role()));
+            gc.setFont(fonts.of(row.runs().get(i).role(), size));
             var extent = gc.stringExtent(row.runs().get(i).text());
             starts[i + 1] = starts[i] + extent.x;
             height = extent.y;
         }
-        float scale = (float) (size * fontScale);
+        // Hinting can make small text wider than the layout allows for; it is then narrowed to fit.
+        int width = starts[starts.length - 1];
+        double squeeze = Math.min(1, (row.width() + SPARE_WIDTH) * zoom / Math.max(1, width));
         Point corner = onScreen(at)
-                .plus(anchor == Anchor.MIDDLE ? -starts[starts.length - 1] * scale / 2 : 0, -height * scale / 2)
+                .plus(anchor == Anchor.MIDDLE ? -width * squeeze / 2 : 0, -height / 2.0)
                 .rounded();
-        transform.setElements(scale, 0, 0, scale, (float) corner.x(), (float) corner.y());
+        transform.setElements((float) squeeze, 0, 0, 1, (float) corner.x(), (float) corner.y());
         gc.setTransform(transform);
         for (int i = 0; i < row.runs().size(); i++) {
             Row.Run run = row.runs().get(i);
             Colour colour = colours.apply(run.role());
-            gc.setFont(fonts.of(run.role()));
+            gc.setFont(fonts.of(run.role(), size));
             gc.setForeground(color(colour));
             gc.setAlpha((int) Math.round(colour.opacity() * 255));
             gc.drawString(run.text(), starts[i], 0, true);

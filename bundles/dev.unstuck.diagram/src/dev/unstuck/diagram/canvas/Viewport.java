@@ -13,13 +13,15 @@ public final class Viewport {
 
     public static final double ZOOM_STEP = 1.2;
 
-    private static final double LEAST_ZOOM = 0.05;
+    private static final double LEAST_ZOOM = 0.02;
     private static final double MOST_ZOOM = 4;
-    private static final double READABLE_ZOOM = 0.62;
+    private static final double READABLE_ZOOM = 0.6;
+    private static final double COMFORTABLE_ZOOM = 0.85;
 
     private final Canvas canvas;
     private final ListenerList<Runnable> listeners = new ListenerList<>();
     private Box content = Box.EMPTY;
+    private Box start = Box.EMPTY;
     private Box range = Box.EMPTY;
     private Point origin = Point.ORIGIN;
     private double zoom = 1;
@@ -75,7 +77,9 @@ public final class Viewport {
         return new Box(origin.x(), origin.y(), area.width / zoom, area.height / zoom);
     }
 
-    void setContent(Box bounds) {
+    /** Sets the area of the diagram, and where reading it starts. */
+    void setContent(Box bounds, Box first) {
+        start = first;
         content = bounds;
         if (following && !visible().contains(bounds)) {
             follow();
@@ -84,9 +88,9 @@ public final class Viewport {
         }
     }
 
-    /** Shows as much as stays readable, and goes on doing so until the user takes over. */
+    /** Shows everything if it stays readable, else the start, and goes on doing so until the user takes over. */
     public void follow() {
-        show(READABLE_ZOOM);
+        show(READABLE_ZOOM, COMFORTABLE_ZOOM);
         following = true;
     }
 
@@ -97,25 +101,29 @@ public final class Viewport {
 
     /** Shows everything, however small. */
     public void fit() {
-        show(LEAST_ZOOM);
+        show(LEAST_ZOOM, LEAST_ZOOM);
         following = zoom >= READABLE_ZOOM;
     }
 
-    private void show(double leastZoom) {
+    private void show(double leastZoom, double otherwise) {
         Rectangle area = canvas.getClientArea();
-        zoom = Math.max(
-                leastZoom,
-                Math.min(
-                        1,
-                        Math.min(
-                                area.width / Math.max(1, content.width()),
-                                area.height / Math.max(1, content.height()))));
+        double fitting = Math.min(
+                1, Math.min(area.width / Math.max(1, content.width()), area.height / Math.max(1, content.height())));
+        zoom = fitting >= leastZoom ? fitting : otherwise;
         Box view = visible();
         // A small diagram starts at the top left, which leaves the room to draw in one piece.
         double spareX = Math.max(0, view.width() - content.width());
         double spareY = Math.max(0, view.height() - content.height());
         origin = content.corner()
                 .plus(spareX > content.width() ? 0 : -spareX / 2, spareY > content.height() ? 0 : -spareY / 2);
+        if (!visible().contains(start.grown(20)) && fitting < leastZoom) {
+            Box origins = new Box(
+                    origin.x(),
+                    origin.y(),
+                    Math.max(0, content.width() - view.width()),
+                    Math.max(0, content.height() - view.height()));
+            origin = origins.clamp(view.centredOn(start.centre()).corner());
+        }
         moved();
     }
 
@@ -171,5 +179,9 @@ public final class Viewport {
     private static void setBar(ScrollBar bar, double start, double thumb, double length) {
         int page = (int) Math.max(1, Math.ceil(thumb));
         bar.setValues((int) start, 0, (int) Math.max(page, length), page, 24, page);
+        // Only a bar that floats can come and go without resizing the canvas.
+        if (bar.getParent().getScrollbarsMode() == SWT.SCROLLBAR_OVERLAY && bar.getVisible() != length > page + 1) {
+            bar.setVisible(!bar.getVisible());
+        }
     }
 }

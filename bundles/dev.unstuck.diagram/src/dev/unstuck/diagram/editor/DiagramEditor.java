@@ -18,6 +18,8 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPersistableEditor;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.ide.IDE;
@@ -30,14 +32,18 @@ import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.eclipse.ui.texteditor.IElementStateListener;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** The editor of a model file. Its diagram and its text are two pages over one document. */
-public final class DiagramEditor extends MultiPageEditorPart implements IGotoMarker, IShowInTarget, DiagramPage.Host {
+public final class DiagramEditor extends MultiPageEditorPart
+        implements IGotoMarker, IShowInTarget, IPersistableEditor, DiagramPage.Host {
 
     public static final String ID = "dev.unstuck.diagram.editor";
 
     private static final int DIAGRAM = 0;
     private static final int TEXT = 1;
+    private static final String COMPONENT_KEY = "component";
+    private static final String TEXT_KEY = "showsText";
 
     private ITextEditor text;
     private DiagramPage page;
@@ -45,6 +51,7 @@ public final class DiagramEditor extends MultiPageEditorPart implements IGotoMar
     private PageSelection selection;
     private Outlines outlines;
     private IElementStateListener deletion;
+    private Optional<IMemento> restored = Optional.empty();
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -70,7 +77,22 @@ public final class DiagramEditor extends MultiPageEditorPart implements IGotoMar
         page.desk().session().addListener(() -> firePropertyChange(PROP_DIRTY));
         deletion = new Deletion(text, () -> getSite().getPage().closeEditor(this, false));
         text.getDocumentProvider().addElementStateListener(deletion);
-        setActivePage(DIAGRAM);
+        restored.map(state -> state.getString(COMPONENT_KEY))
+                .ifPresent(page.desk().session()::show);
+        setActivePage(restored.map(state -> state.getBoolean(TEXT_KEY)).orElse(false) ? TEXT : DIAGRAM);
+    }
+
+    @Override
+    public void saveState(IMemento state) {
+        if (page != null && !page.isDisposed()) {
+            page.desk().picture().ifPresent(picture -> state.putString(COMPONENT_KEY, picture.key()));
+            state.putBoolean(TEXT_KEY, !showsDiagram());
+        }
+    }
+
+    @Override
+    public void restoreState(IMemento state) {
+        restored = Optional.of(state);
     }
 
     /** The Generic Editor's class is internal to its bundle, so it is made the way that the workbench makes it. */
@@ -112,7 +134,7 @@ public final class DiagramEditor extends MultiPageEditorPart implements IGotoMar
             IFile file = ModelFiles.fileAt(range.path());
             if (IDE.openEditor(getSite().getPage(), file, ID) instanceof DiagramEditor other) {
                 other.showDiagram();
-                other.finder.select(new Span(range.offset(), range.length()));
+                other.finder.find(new Span(range.offset(), range.length()), true);
             }
         } catch (PartInitException e) {
             page.desk().refuse(e.getMessage());
@@ -125,7 +147,9 @@ public final class DiagramEditor extends MultiPageEditorPart implements IGotoMar
             return false;
         }
         if (showsDiagram()) {
-            finder.point(new Span(range.getOffset(), range.getLength()));
+            finder.find(
+                    new Span(range.getOffset(), range.getLength()),
+                    getSite().getPage().getActivePart() == this);
         } else {
             text.selectAndReveal(range.getOffset(), range.getLength());
         }
@@ -136,7 +160,7 @@ public final class DiagramEditor extends MultiPageEditorPart implements IGotoMar
     public void gotoMarker(IMarker marker) {
         IDE.gotoMarker(text, marker);
         if (showsDiagram() && text.getSelectionProvider().getSelection() instanceof ITextSelection range) {
-            finder.select(new Span(range.getOffset(), range.getLength()));
+            finder.find(new Span(range.getOffset(), range.getLength()), true);
         }
     }
 
@@ -215,6 +239,9 @@ public final class DiagramEditor extends MultiPageEditorPart implements IGotoMar
         }
         if (type == ITextEditor.class || type == AbstractTextEditor.class) {
             return type.cast(text);
+        }
+        if (type == IPropertySheetPage.class) {
+            return type.cast(new PropertiesPage());
         }
         if (type == IContentOutlinePage.class) {
             if (outlines == null || outlines.isDisposed()) {

@@ -6,6 +6,7 @@ import dev.unstuck.edit.picture.Link;
 import dev.unstuck.edit.picture.Picture;
 import dev.unstuck.edit.picture.Shape;
 import dev.unstuck.edit.picture.ShapeKind;
+import dev.unstuck.ui.Icon;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,8 +38,9 @@ final class DiagramOutline extends ContentOutlinePage implements ITreeContentPro
         TreeViewer tree = getTreeViewer();
         tree.setUseHashlookup(true);
         tree.setContentProvider(this);
-        tree.setLabelProvider(LabelProvider.createTextProvider(
-                key -> element(key).map(this::text).orElse("")));
+        tree.setLabelProvider(LabelProvider.createTextImageProvider(
+                key -> element(key).map(this::text).orElse(""),
+                key -> element(key).map(DiagramOutline::icon).map(Icon::image).orElse(null)));
         tree.setInput(desk);
         tree.addSelectionChangedListener(event -> {
             if (!following) {
@@ -74,9 +76,29 @@ final class DiagramOutline extends ContentOutlinePage implements ITreeContentPro
         return picture.flatMap(shown -> shown.find(key.toString()));
     }
 
+    private static Icon icon(Element element) {
+        if (element instanceof Shape shape) {
+            return switch (shape.kind()) {
+                case STATE, FINAL_STATE -> Icon.STATE;
+                case INITIAL, FINAL, JUNCTION, PROBABILISTIC_JUNCTION -> Icon.JUNCTION;
+                case MACHINE, OPERATION -> Icon.MACHINE;
+                case CONTROLLER, PLATFORM -> Icon.COMPOSITE;
+                case PORT -> Icon.EVENT;
+            };
+        }
+        return element instanceof Link
+                ? Icon.TRANSITION
+                : switch (element.label().split(" ")[0]) {
+                    case "var", "const", "clock" -> Icon.VARIABLE;
+                    case "event" -> Icon.EVENT;
+                    case "function" -> Icon.FUNCTION;
+                    default -> Icon.TYPE;
+                };
+    }
+
     private String text(Element element) {
         if (element instanceof Link link) {
-            return ("→ " + element(link.to().shape()).map(Element::name).orElse("") + "   " + link.label()).strip();
+            return ("to " + element(link.to().shape()).map(Element::name).orElse("") + "   " + link.label()).strip();
         }
         if (element instanceof Shape shape) {
             return shape.kind() == ShapeKind.STATE

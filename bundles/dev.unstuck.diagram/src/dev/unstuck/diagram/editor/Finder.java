@@ -11,12 +11,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Goes to a place of the text on the diagram, switching components if need be. What no diagram shows is shown in the text. */
+/** Goes to a place of the text on the diagram, switching components if need be. What no diagram shows is shown in the text, as is a file that has nothing to draw. */
 final class Finder {
 
     private final DiagramPage page;
     private final DiagramPage.Host host;
     private Optional<Target> wanted = Optional.empty();
+    private boolean opening = true;
 
     /** A place, and whether to select what is there even while a trace plays. */
     private record Target(Span span, boolean insist) {}
@@ -27,19 +28,28 @@ final class Finder {
         page.desk().session().addListener(this::proceed);
     }
 
-    void select(Span span) {
-        wanted = Optional.of(new Target(span, true));
-        proceed();
-    }
-
-    void point(Span span) {
-        wanted = Optional.of(new Target(span, false));
-        proceed();
+    /** Unless the user insists, a trace that is playing on a composition stays there, and selects nothing. */
+    void find(Span span, boolean insist) {
+        if (insist || !page.isPlaying() || !page.desk().shows(Picture.Kind.CONTROLLER, Picture.Kind.MODULE)) {
+            wanted = Optional.of(new Target(span, insist));
+            proceed();
+        }
     }
 
     private void proceed() {
         Session session = page.desk().session();
-        if (wanted.isEmpty() || session.isBusy() || session.reading().isEmpty()) {
+        if (session.isBusy() || session.reading().isEmpty()) {
+            return;
+        }
+        if (opening
+                && wanted.isEmpty()
+                && session.reading().get().components().isEmpty()
+                && !session.reading().get().text().isBlank()) {
+            opening = false;
+            host.showText(new Span(0, 0));
+        }
+        opening = false;
+        if (wanted.isEmpty()) {
             return;
         }
         Target target = wanted.get();

@@ -6,10 +6,12 @@ import dev.unstuck.edit.geometry.Point;
 import dev.unstuck.edit.layout.Layout;
 import dev.unstuck.edit.layout.Moves;
 import dev.unstuck.edit.layout.Scene;
+import dev.unstuck.edit.picture.Picture;
 import dev.unstuck.edit.picture.Shape;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Drags the selected shapes, lining them up with their neighbours. Released over another container, they move into it. */
 record MoveShapes(Desk desk, Scene scene, List<Shape> shapes, Shape grabbed, Point from) implements Gesture {
@@ -56,9 +58,16 @@ record MoveShapes(Desk desk, Scene scene, List<Shape> shapes, Shape grabbed, Poi
                         shapes, alignment.centre().minus(scene.box(grabbed).centre())));
     }
 
+    /** Shapes that are linked to others cannot leave their state, so dragging them past its border makes it grow. */
     private Optional<String> newContainer(Point at) {
+        Picture picture = scene.picture();
+        Set<String> moving = shapes.stream().map(Shape::key).collect(Collectors.toSet());
+        boolean tied = picture.linksIn(grabbed.parent()).stream()
+                .anyMatch(link -> moving.contains(link.from().shape())
+                        != moving.contains(link.to().shape()));
         return Optional.of(Building.containerAt(scene, at, shapes))
                 .filter(container -> !container.equals(grabbed.parent())
+                        && !(tied && picture.isWithin(grabbed.key(), container))
                         && shapes.stream().allMatch(shape -> shape.parent().equals(grabbed.parent())));
     }
 }

@@ -107,6 +107,7 @@ public final class Pointer {
             return;
         }
         desk.canvas().forceFocus();
+        viewport.hold();
         desk.session().catchUp();
         if (desk.scene().isEmpty() || event.button > 2) {
             return;

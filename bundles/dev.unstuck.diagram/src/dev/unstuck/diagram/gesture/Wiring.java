@@ -31,7 +31,7 @@ record Wiring(Desk desk, Scene scene, Point anchor, boolean forwards, Consumer<L
     static Wiring reconnect(Desk desk, Scene scene, Link link, boolean target) {
         Wire wire = scene.wire(link);
         return new Wiring(desk, scene, target ? wire.start() : wire.end(), target, end -> new Building(desk)
-                .reconnect(link, (target ? link.from() : end).shape(), (target ? end : link.to()).shape()));
+                .reconnect(link, target, end));
     }
 
     /** The node at a point, or in a composition the event. */

@@ -20,6 +20,10 @@ public record Command(String label, int key, BooleanSupplier available, Runnable
         return key == 0 ? "" : Action.convertAccelerator(key >= 'a' && key <= 'z' ? Character.toUpperCase(key) : key);
     }
 
+    String tip() {
+        return key == 0 ? label : label + " (" + keyText() + ")";
+    }
+
     /** Signs are matched by what they type, since where they are on the keyboard varies. */
     boolean matches(Event event) {
         boolean sign = key == '+' || key == '-' || key == '0';

@@ -14,7 +14,9 @@ import dev.unstuck.edit.picture.Link;
 import dev.unstuck.edit.picture.Picture;
 import dev.unstuck.edit.picture.Shape;
 import dev.unstuck.edit.picture.ShapeKind;
+import dev.unstuck.ui.Ids;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -35,7 +37,7 @@ final class Commands {
     }
 
     List<Command> all() {
-        return Stream.of(element(), clipboard(), adding(), view(), file())
+        return Stream.of(element(), clipboard(), adding(), view(), file(), checking())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -67,18 +69,8 @@ final class Commands {
                         Shape.class,
                         shape -> desk.shows(Picture.Kind.PAPER_MACHINE) && !shape.starts(),
                         new Building(desk)::makeInitial),
-                on(
-                        "Change Source...",
-                        0,
-                        Link.class,
-                        link -> !link.style().connection(),
-                        link -> choosing.reconnect(link, true)),
-                on(
-                        "Change Target...",
-                        0,
-                        Link.class,
-                        link -> !link.style().connection(),
-                        link -> choosing.reconnect(link, false)),
+                on("Change Source...", 0, Link.class, link -> true, link -> choosing.reconnect(link, false)),
+                on("Change Target...", 0, Link.class, link -> true, link -> choosing.reconnect(link, true)),
                 on(
                         "Straighten",
                         0,
@@ -165,6 +157,23 @@ final class Commands {
                         0,
                         () -> desk.session().layouts().problem().isPresent(),
                         navigator::replaceLayout));
+    }
+
+    /** The context menu gets these from the workbench. */
+    private List<Command> checking() {
+        BooleanSupplier inProject = () ->
+                desk.picture().isPresent() && desk.session().input().file().isPresent();
+        return List.of(
+                new Command("Verify", 0, inProject, () -> navigator.execute(Ids.VERIFY_COMMAND, Map.of())),
+                new Command(
+                        "Simulate",
+                        'r',
+                        inProject,
+                        () -> navigator.execute(
+                                Ids.SIMULATE_COMMAND,
+                                Map.of(
+                                        Ids.COMPONENT_PARAMETER,
+                                        desk.picture().orElseThrow().key()))));
     }
 
     private Command node(String label, int key, NodeKind kind) {

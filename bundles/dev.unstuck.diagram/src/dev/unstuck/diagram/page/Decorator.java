@@ -29,7 +29,7 @@ import org.eclipse.swt.widgets.Display;
 /** Keeps a canvas's highlights up to date with the model's problems, the latest verdicts and the trace that is playing. */
 final class Decorator {
 
-    private static final String STALE = "The model has changed since. Save it to verify it again.";
+    private static final String STALE = "The model has changed since this verdict.";
 
     private final Session session;
     private final DiagramCanvas canvas;
@@ -85,11 +85,16 @@ final class Decorator {
                 session.scene()
                         .map(Scene::picture)
                         .map(picture -> frame(session)
-                                .map(frame -> Verdicts.step(picture, frame.component(), frame.trace(), frame.step()))
+                                .map(frame -> step(picture, frame))
                                 .orElse(Highlights.NONE)
                                 .withMarks(marks(picture)))
                         .orElse(Highlights.NONE),
                 moves(session).keySet());
+    }
+
+    private static Highlights step(Picture picture, Frame frame) {
+        Highlights step = Verdicts.step(picture, frame.component(), frame.trace(), frame.step());
+        return frame.moves().isEmpty() ? step : step.unstuck();
     }
 
     /** An error in the model outweighs a verdict, and a fresh verdict a stale one. */
@@ -103,10 +108,18 @@ final class Decorator {
                         .stream()
                         .collect(Collectors.partitioningBy(
                                 StoredResult::stale, Collectors.mapping(StoredResult::result, Collectors.toList())));
+        boolean unsaved = session.input()
+                .file()
+                .filter(file -> ResultStore.shared().hasUnsavedEdits(file.getProject()))
+                .isPresent();
         Map<String, Mark> marks = new HashMap<>();
         Verdicts.marks(picture, byStaleness.get(true))
-                .forEach((key, mark) ->
-                        marks.put(key, new Mark(Mark.Level.STALE, "Save to verify", mark.reason() + "\n" + STALE)));
+                .forEach((key, mark) -> marks.put(
+                        key,
+                        new Mark(
+                                Mark.Level.STALE,
+                                unsaved ? "Save to verify" : "Out of date",
+                                mark.reason() + "\n" + STALE)));
         marks.putAll(Verdicts.marks(picture, byStaleness.get(false)));
         session.reading()
                 .map(Reading::problems)

@@ -209,6 +209,7 @@ public final class DiagramPage extends Composite {
     }
 
     private void showTool() {
+
         boolean composition = desk.shows(Picture.Kind.CONTROLLER, Picture.Kind.MODULE);
         String text = composition && pointer.tool() == Tool.SELECT
                 ? "Double-click a part to go inside. Right-click for more."

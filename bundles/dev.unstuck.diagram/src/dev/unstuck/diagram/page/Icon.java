@@ -32,7 +32,9 @@ enum Icon {
     ZOOM_IN,
     FIT,
     LAY_OUT,
-    EXPORT;
+    EXPORT,
+    VERIFY,
+    SIMULATE;
 
     void paint(Pen pen, Point at, Colour colour) {
         Sketch sketch = new Sketch(pen, at, colour);
@@ -66,6 +68,10 @@ enum Icon {
                         .box(0, -5, 7, 4, 1)
                         .box(-5, 5, 6, 4, 1)
                         .box(5, 5, 6, 4, 1);
+            case VERIFY ->
+                sketch.line(0, -7, 6, -5, 6, 1, 4, 4.5, 0, 7.5, -4, 4.5, -6, 1, -6, -5, 0, -7)
+                        .line(-2.6, 0, -0.6, 2.2, 2.8, -2.2);
+            case SIMULATE -> sketch.line(-4, -6, 6, 0, -4, 6, -4, -6);
             case EXPORT ->
                 sketch.line(-6, 2, -6, 6, 6, 6, 6, 2).line(0, 2, 0, -7).line(-3.2, -3.8, 0, -7, 3.2, -3.8);
         }

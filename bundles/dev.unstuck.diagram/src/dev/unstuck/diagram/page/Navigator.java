@@ -11,6 +11,9 @@ import dev.unstuck.language.project.SourceRange;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -18,6 +21,10 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
 
 /** The commands that lead out of the diagram: to the text, to another component, to the simulator, and to files. */
 final class Navigator implements Pointer.Clicks {
@@ -66,6 +73,21 @@ final class Navigator implements Pointer.Clicks {
                 .or(() -> desk.picture()
                         .map(picture -> new Span(picture.heading().span().offset(), 0)))
                 .orElse(new Span(0, 0)));
+    }
+
+    /** Runs one of the workbench's commands on the editor's file. */
+    void execute(String command, Map<String, String> parameters) {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        try {
+            workbench
+                    .getService(IHandlerService.class)
+                    .executeCommand(
+                            ParameterizedCommand.generateCommand(
+                                    workbench.getService(ICommandService.class).getCommand(command), parameters),
+                            null);
+        } catch (CommandException e) {
+            desk.refuse(e.getMessage());
+        }
     }
 
     void export() {

@@ -120,10 +120,7 @@ public final class Strip extends Canvas {
         if (index != hovered) {
             hovered = index;
             setToolTipText(
-                    index < 0 || vertical
-                            ? null
-                            : shown().get(index).command.label() + " ("
-                                    + shown().get(index).command.keyText() + ")");
+                    index < 0 || vertical ? null : shown().get(index).command.tip());
             redraw();
         }
     }

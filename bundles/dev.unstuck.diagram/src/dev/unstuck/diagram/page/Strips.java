@@ -38,7 +38,9 @@ record Strips(Desk desk, Pointer pointer, Commands commands) {
                 parent,
                 false,
                 List.of(
-                        button(Icon.ZOOM_OUT, "Zoom Out", false),
+                        button(Icon.VERIFY, "Verify", false),
+                        button(Icon.SIMULATE, "Simulate", false),
+                        button(Icon.ZOOM_OUT, "Zoom Out", true),
                         button(Icon.ACTUAL_SIZE, "Actual Size", false),
                         button(Icon.ZOOM_IN, "Zoom In", false),
                         button(Icon.FIT, "Fit to Window", false),

@@ -146,6 +146,7 @@ public final class Session {
     /** Shows the same picture with another layout. */
     void place(Layout layout) {
         scene = scene.map(old -> new Scene(old.picture(), layout));
+        pin();
         if (background.isBusy()) {
             background.cancel();
             setVisible(visible);

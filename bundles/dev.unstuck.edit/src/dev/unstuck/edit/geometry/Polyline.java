@@ -1,5 +1,6 @@
 package dev.unstuck.edit.geometry;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** A chain of at least two points. */
@@ -67,6 +68,12 @@ public record Polyline(List<Point> points) {
     }
 
     public Box bounds() {
-        return Box.enclosing(points.stream().map(point -> Box.around(point, 0, 0)));
+        DoubleSummaryStatistics across = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics down = new DoubleSummaryStatistics();
+        for (Point point : points) {
+            across.accept(point.x());
+            down.accept(point.y());
+        }
+        return Box.between(new Point(across.getMin(), down.getMin()), new Point(across.getMax(), down.getMax()));
     }
 }

@@ -42,6 +42,7 @@ final class Engine {
     static final int LIMIT = 500;
 
     private static final int THOROUGH_LIMIT = 60;
+    private static final double ARRIVAL = 16;
 
     private final Picture picture;
 
@@ -73,6 +74,10 @@ final class Engine {
             graph.setProperty(LayeredOptions.THOROUGHNESS, size > THOROUGH_LIMIT ? 2 : 20);
             if (size <= THOROUGH_LIMIT) {
                 graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+            } else if (!composition) {
+                // ELK spreads layers in proportion to this, to keep long links steep, which leaves a wide graph mostly
+                // empty.
+                graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 2.0);
             }
             return graph;
         }
@@ -160,6 +165,13 @@ final class Engine {
                 if (reversed.contains(link.key())) {
                     Collections.reverse(points);
                 }
+                if (!link.style().connection()
+                        && !picture.shape(link.to().shape())
+                                .orElseThrow()
+                                .kind()
+                                .isDot()) {
+                    steepenArrival(points);
+                }
                 routes.put(
                         link.key(),
                         Route.of(
@@ -183,6 +195,15 @@ final class Engine {
             room.setProperty(
                     CoreOptions.NODE_LABELS_PLACEMENT,
                     EnumSet.of(NodeLabelPlacement.OUTSIDE, NodeLabelPlacement.V_CENTER, side));
+        }
+    }
+
+    /** An arrowhead that meets a border at a flat angle is half hidden, so such a link turns towards the border first. */
+    private static void steepenArrival(List<Point> points) {
+        Point end = points.get(points.size() - 1);
+        Point way = points.get(points.size() - 2).minus(end);
+        if (Math.abs(way.y()) > ARRIVAL && Math.abs(way.y()) < 0.6 * Math.abs(way.x())) {
+            points.add(points.size() - 1, end.plus(Math.signum(way.x()) * ARRIVAL / 2, Math.signum(way.y()) * ARRIVAL));
         }
     }
 

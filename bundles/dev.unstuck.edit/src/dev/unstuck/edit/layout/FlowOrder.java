@@ -2,7 +2,6 @@ package dev.unstuck.edit.layout;
 
 import dev.unstuck.edit.picture.Picture;
 import dev.unstuck.edit.picture.Shape;
-import dev.unstuck.edit.picture.ShapeKind;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Comparator;
@@ -20,7 +19,7 @@ final class FlowOrder {
 
         List<Shape> roots = shapes.stream()
                 .map(key -> picture.shape(key).orElseThrow())
-                .sorted(Comparator.comparing(shape -> !shape.starts() && shape.kind() != ShapeKind.INITIAL))
+                .sorted(Comparator.comparing(shape -> !shape.isInitial()))
                 .toList();
         Set<String> order = new LinkedHashSet<>();
         for (Shape root : roots) {

@@ -75,6 +75,9 @@ final class LabelPlacer {
     }
 
     private boolean hidesNoOther(Box box, Wire own) {
-        return wires.stream().noneMatch(other -> other != own && other.curve().cuts(box));
+        return wires.stream()
+                .noneMatch(other -> other != own
+                        && other.bounds().grown(1).overlaps(box)
+                        && other.curve().cuts(box));
     }
 }

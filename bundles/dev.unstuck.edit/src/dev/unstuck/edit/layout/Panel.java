@@ -19,7 +19,7 @@ public record Panel(Box box, Map<String, Box> lines) {
     public static final double HEAD_HEIGHT = 48;
 
     private static final double GAP = 44;
-    private static final double LEAST_WIDTH = 170;
+    private static final double LEAST_WIDTH = 176;
 
     static Panel beside(Picture picture, Box content) {
         double text = picture.declarations().stream()

@@ -40,10 +40,12 @@ final class Router {
     }
 
     Map<String, Wire> route(List<Link> links, Map<String, Route> routes) {
-        Map<Set<String>, Long> counts =
-                links.stream().collect(Collectors.groupingBy(Router::ends, Collectors.counting()));
+
         Predicate<Link> stored = link -> routes.containsKey(link.key())
                 && !routes.get(link.key()).points().isEmpty();
+        Map<Set<String>, Long> counts = links.stream()
+                .filter(stored.negate())
+                .collect(Collectors.groupingBy(Router::ends, Collectors.counting()));
         links.stream()
                 .filter(stored)
                 .forEach(link -> add(link, along(link, routes.get(link.key()).points())));
@@ -111,9 +113,7 @@ final class Router {
             return loop(link);
         }
         if (from.hasPort() && to.hasPort()) {
-            return along(
-                    link,
-                    List.of(from.stub(to.box().centre()), to.stub(from.box().centre())));
+            return along(link, betweenPorts(from, to));
         }
         Wire straight = along(link, List.of());
         double least = parallel == 2 ? 0.7 : 0;
@@ -122,6 +122,17 @@ final class Router {
                 .filter(wire -> isApart(wire, others) && isClear(wire, from, to))
                 .findFirst()
                 .orElseGet(() -> bowed(link, straight, others.size()));
+    }
+
+    /** Out of the sides that face each other, or round the right where the boxes are above one another. */
+    private static List<Point> betweenPorts(Terminal from, Terminal to) {
+        if (from.box().x() > to.box().right() || to.box().x() > from.box().right()) {
+            return List.of(from.stub(to.box().centre()), to.stub(from.box().centre()));
+        }
+        Point right = from.box().union(to.box()).at(1, 0);
+        double x = Math.max(from.stub(right).x(), to.stub(right).x()) + from.portOffset() / 4;
+        return List.of(
+                new Point(x, from.stub(right).y()), new Point(x, to.stub(right).y()));
     }
 
     private Wire bowed(Link link, Wire straight, double bow) {
@@ -148,15 +159,7 @@ final class Router {
     private Wire loop(Link link) {
         Terminal end = terminal(link.from());
         if (link.style().connection()) {
-            Point right = end.box().at(1, 0);
-            Terminal other = terminal(link.to());
-            return Wire.of(
-                    link,
-                    List.of(
-                            end.attach(right, Optional.empty()),
-                            end.stub(right),
-                            other.stub(right),
-                            other.attach(right, Optional.empty())));
+            return along(link, betweenPorts(end, terminal(link.to())));
         }
         return Loops.of(picture, end.shape()).wire(link, end);
     }

@@ -118,7 +118,8 @@ public final class Scene {
                         .filter(link -> wire(link).label().contains(point))
                         .findFirst())
                 .or(() -> picture.links().stream()
-                        .filter(link -> wire(link).curve().distance(point) <= slack)
+                        .filter(link -> wire(link).bounds().grown(slack).contains(point)
+                                && wire(link).curve().distance(point) <= slack)
                         .min(Comparator.comparingDouble(
                                 link -> wire(link).curve().distance(point))))
                 .or(() -> shapeAt(point, shape -> true))

@@ -12,8 +12,9 @@ import java.util.List;
  *
  * @param corners its start on the source's border, its bends, and its end on the target's border
  * @param label the box of its label, which has no size if there is no label
+ * @param bounds the box around the curve and the label
  */
-public record Wire(List<Point> corners, Outline outline, Polyline curve, Box label) {
+public record Wire(List<Point> corners, Outline outline, Polyline curve, Box label, Box bounds) {
 
     private static final double TRANSITION_ROUNDING = 36;
     private static final double CONNECTION_ROUNDING = 10;
@@ -22,11 +23,12 @@ public record Wire(List<Point> corners, Outline outline, Polyline curve, Box lab
         Outline outline =
                 Outline.smooth(corners, link.style().connection() ? CONNECTION_ROUNDING : TRANSITION_ROUNDING);
         Polyline curve = outline.flattened();
-        return new Wire(corners, outline, curve, link.labelSize().centredOn(curve.at(0.5)));
+        return new Wire(corners, outline, curve, link.labelSize(), Box.EMPTY).labelledAt(curve.at(0.5));
     }
 
     Wire labelledAt(Point centre) {
-        return new Wire(corners, outline, curve, label.centredOn(centre));
+        Box placed = label.centredOn(centre);
+        return new Wire(corners, outline, curve, placed, curve.bounds().union(placed));
     }
 
     Wire movedBy(Link link, Point delta) {
@@ -46,9 +48,5 @@ public record Wire(List<Point> corners, Outline outline, Polyline curve, Box lab
 
     public List<Point> bends() {
         return corners.subList(1, corners.size() - 1);
-    }
-
-    public Box bounds() {
-        return curve.bounds().union(label);
     }
 }

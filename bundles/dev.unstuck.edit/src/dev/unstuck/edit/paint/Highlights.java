@@ -37,6 +37,11 @@ public record Highlights(
         return new Highlights(others, active, taken, blocked, stuck, caption, readings);
     }
 
+    /** The same, for a simulation that can still move although some guards are false. */
+    public Highlights unstuck() {
+        return new Highlights(marks, active, taken, blocked, false, caption, readings);
+    }
+
     public Optional<Mark> mark(String key) {
         return Optional.ofNullable(marks.get(key));
     }

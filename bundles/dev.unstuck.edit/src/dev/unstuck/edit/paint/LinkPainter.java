@@ -61,9 +61,9 @@ record LinkPainter(Pen pen, Scene scene, Highlights highlights) {
         pen.write(link.text(), box, Anchor.MIDDLE, pen.theme()::text);
     }
 
-    void paintCallout(Notes.Callout callout) {
+    void paintCallout(Callout callout) {
         Colour red = pen.colour(Use.ERROR);
-        Point anchor = callout.about().clamp(callout.box().centre());
+        Point anchor = callout.anchor();
         pen.surface().stroke(Outline.line(anchor, callout.box().clamp(anchor)), red, 1, false);
         pen.surface().draw(Outline.rounded(callout.box(), 5), pen.colour(Use.CARD), red, 1);
         pen.write(callout.text(), callout.box(), Anchor.MIDDLE, role -> red);

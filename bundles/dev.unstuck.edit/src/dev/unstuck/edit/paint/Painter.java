@@ -45,8 +45,14 @@ public final class Painter {
     }
 
     public void paint(Surface surface) {
+        paint(surface, bounds());
+    }
+
+    /** Paints for a window that shows only {@code view}. */
+    public void paint(Surface surface, Box view) {
         Pen pen = new Pen(surface, theme);
-        new PanelPainter(pen, scene, highlights).paint(notes);
+        PanelPainter panels = new PanelPainter(pen, scene, highlights);
+        panels.paint(notes);
         ShapePainter shapes = new ShapePainter(pen, scene, highlights);
         scene.picture().shapes().stream()
                 .filter(shape -> surface.shows(scene.box(shape).grown(32)))
@@ -63,6 +69,7 @@ public final class Painter {
             pen.badge(badge(element), mark.level());
             surface.explain(scene.boxOf(element).grown(Pen.BADGE_RADIUS), mark.reason());
         });
+        notes.values().ifPresent(values -> panels.paintValues(values, view));
     }
 
     private Stream<Element> marked() {
@@ -74,7 +81,7 @@ public final class Painter {
         if (element instanceof Shape shape) {
             return shape.kind().isDot()
                     ? box.at(1, 0).plus(5, -3)
-                    : box.at(1, 0).plus(-3, 3);
+                    : box.at(1, 0).plus(-16, 0);
         }
         return box.at(1, 0.5).plus(element instanceof Link && box.width() > 0 ? Pen.BADGE_RADIUS : 0, 0);
     }

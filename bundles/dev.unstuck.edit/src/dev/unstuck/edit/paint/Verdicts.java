@@ -1,20 +1,16 @@
 package dev.unstuck.edit.paint;
 
 import dev.unstuck.edit.picture.Element;
-import dev.unstuck.edit.picture.Link;
 import dev.unstuck.edit.picture.Picture;
 import dev.unstuck.semantics.run.Trace;
-import dev.unstuck.semantics.system.Origin;
 import dev.unstuck.verify.api.Finding;
 import dev.unstuck.verify.api.Property;
 import dev.unstuck.verify.api.Result;
 import dev.unstuck.verify.api.Verdict;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,29 +19,60 @@ public final class Verdicts {
 
     private Verdicts() {}
 
-    /** The component's own verdict on deadlock, and what any result, of an enclosing component too, finds on its elements. */
+    /** The component's own verdict on deadlock, what its results find on its elements, and the faults that enclosing components have there. */
     public static Map<String, Mark> marks(Picture picture, List<Result> results) {
         Map<String, Mark> marks = new HashMap<>();
+        boolean faultyInCompany = false;
         for (Result result : results) {
-            boolean own = result.task().component().equals(picture.key());
-            boolean deadlock =
-                    !result.task().isClaim() && result.task().property().equals(Property.DEADLOCK_FREE.id());
-            if (own && deadlock) {
+            String running = result.task().component();
+            // Two files may each have a component of one name.
+            boolean own = running.equals(picture.key())
+                    && (result.task().isClaim()
+                            || result.task().file().equals(picture.heading().path()));
+            if (own && !result.task().isClaim() && result.task().property().equals(Property.DEADLOCK_FREE.id())) {
                 marks.merge(picture.key(), verdict(result), Mark::and);
             }
             for (Finding finding : result.findings()) {
                 boolean error = finding.verdict() == Verdict.VIOLATED
                         && !result.task().property().equals(Property.REACHABLE.id());
-                Mark mark = new Mark(
-                        error ? Mark.Level.ERROR : Mark.Level.WARNING,
-                        result.task().property(),
-                        own ? finding.message() : "In " + result.task().component() + ": " + finding.message());
-                picture.find(finding.origin().element())
-                        .or(() -> own ? part(picture, finding.origin().instance()) : Optional.empty())
-                        .ifPresent(element -> marks.merge(element.key(), mark, Mark::and));
+                Optional<Element> element = Moment.element(picture, finding.origin())
+                        .or(() -> Moment.part(picture, running, finding.origin().instance())
+                                .filter(part -> error && (own || !running.equals(picture.key()))));
+                if (element.isPresent() && (own || error)) {
+                    marks.merge(
+                            element.get().key(),
+                            new Mark(
+                                    error ? Mark.Level.ERROR : Mark.Level.WARNING,
+                                    title(result, finding),
+                                    own ? finding.message() : "In " + running + ": " + finding.message()),
+                            Mark::and);
+                    faultyInCompany |= !own;
+                }
             }
         }
+        if (faultyInCompany) {
+            marks.computeIfPresent(
+                    picture.key(),
+                    (key, mark) -> mark.level() == Mark.Level.PROVED
+                            ? new Mark(mark.level(), mark.title() + " alone", mark.reason())
+                            : mark);
+        }
         return marks;
+    }
+
+    private static String title(Result result, Finding finding) {
+        if (finding.verdict() != Verdict.VIOLATED) {
+            return "Not proved";
+        }
+        return Property.byId(result.task().property())
+                .map(property -> switch (property) {
+                    case DEADLOCK_FREE, TERMINATES -> "Can deadlock";
+                    case REACHABLE -> "Unreachable";
+                    case WELL_DEFINED -> "Not well-defined";
+                    case DETERMINISTIC -> "Not deterministic";
+                    case DIVERGENCE_FREE -> "Can diverge";
+                })
+                .orElse("Claim violated");
     }
 
     private static Mark verdict(Result result) {
@@ -64,78 +91,6 @@ public final class Verdicts {
 
     /** What one step of a trace of {@code component} shows on a picture; nothing if the picture takes no part in it. */
     public static Highlights step(Picture picture, String component, Trace trace, int step) {
-        Trace.Entry entry = trace.entries().get(step);
-        boolean last = step == trace.entries().size() - 1;
-        List<Trace.Blocked> blocked = last ? trace.blocked() : List.of();
-        Set<String> active = new HashSet<>(shown(picture, entry.active()));
-        Set<String> taken = new HashSet<>(shown(
-                picture,
-                entry.origins().stream()
-                        .filter(origin -> origin.kind() == Origin.Kind.TRANSITION)
-                        .toList()));
-        if (picture.kind().isComposition()) {
-            Stream<String> instances = blocked.isEmpty()
-                    ? entry.origins().stream().map(Origin::instance)
-                    : blocked.stream().map(each -> each.at().instance());
-            instances.forEach(instance -> part(picture, instance).ifPresent(part -> active.add(part.key())));
-            picture.links().stream()
-                    .filter(link -> carries(picture, link, entry))
-                    .forEach(link -> taken.add(link.key()));
-        }
-        if (active.isEmpty() && taken.isEmpty() && !picture.key().equals(component)) {
-            return Highlights.NONE;
-        }
-        Map<String, String> why = new HashMap<>();
-        blocked.forEach(each -> picture.find(each.origin().element())
-                .or(() -> part(picture, each.at().instance()))
-                .ifPresent(element -> why.merge(
-                        element.key(),
-                        each.filledIn().isEmpty() || picture.kind().isComposition()
-                                ? each.reason()
-                                : "false: " + each.filledIn(),
-                        (a, b) -> a.contains(b) ? a : a + " " + b)));
-        String caption =
-                step == 0 ? "Start" : "Step " + step + " of " + (trace.entries().size() - 1) + ": " + entry.event();
-        return new Highlights(Map.of(), active, taken, why, !blocked.isEmpty(), caption, readings(trace, entry));
-    }
-
-    private static List<Highlights.Reading> readings(Trace trace, Trace.Entry entry) {
-        return Stream.of(entry.values(), entry.picks(), trace.constants())
-                .flatMap(values -> values.entrySet().stream())
-                .map(value -> new Highlights.Reading(
-                        value.getKey(), value.getValue(), entry.changed().contains(value.getKey())))
-                .toList();
-    }
-
-    private static List<String> shown(Picture picture, List<Origin> origins) {
-        return origins.stream()
-                .map(Origin::element)
-                .filter(key -> picture.find(key).isPresent())
-                .toList();
-    }
-
-    /** The part of a composition that a running machine is, or is in. */
-    private static Optional<Element> part(Picture picture, String instance) {
-        List<String> path = List.of(instance.split("::"));
-        return picture.shapes().stream()
-                .filter(shape -> shape.kind().isPart() && path.contains(shape.name()))
-                .map(Element.class::cast)
-                .findFirst();
-    }
-
-    private static boolean carries(Picture picture, Link link, Trace.Entry entry) {
-        String event = entry.event().split("[?!.(]", 2)[0].strip();
-        return Stream.of(link.from(), link.to())
-                        .anyMatch(end -> event.equals(end.event()) || event.endsWith("::" + end.event()))
-                && (joins(picture, link.from(), link.to(), entry)
-                        || link.style().twoWay() && joins(picture, link.to(), link.from(), entry));
-    }
-
-    private static boolean joins(Picture picture, Link.End from, Link.End to, Trace.Entry entry) {
-        Optional<String> sender = part(picture, entry.sender()).map(Element::key);
-        Optional<String> receiver = part(picture, entry.receiver()).map(Element::key);
-        return (sender.isPresent() || receiver.isPresent())
-                && sender.map(from.shape()::equals).orElse(true)
-                && receiver.map(to.shape()::equals).orElse(true);
+        return new Moment(picture, component, trace, step).highlights();
     }
 }

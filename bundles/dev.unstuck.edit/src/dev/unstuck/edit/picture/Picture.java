@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 public final class Picture {
 
     private final Heading heading;
+    private final Instances instances;
     private final List<Line> declarations;
     private final List<Shape> shapes;
     private final List<Link> links;
@@ -44,11 +45,13 @@ public final class Picture {
     }
 
     /** The component itself: its qualified name, simple name, kind and place. */
-    public record Heading(String key, String name, Kind kind, Span span) {}
+    public record Heading(String key, String name, Kind kind, String path, Span span) {}
 
     /** Shapes come after the shape that encloses them. */
-    public Picture(Heading heading, List<Line> declarations, List<Shape> shapes, List<Link> links) {
+    public Picture(
+            Heading heading, Instances instances, List<Line> declarations, List<Shape> shapes, List<Link> links) {
         this.heading = heading;
+        this.instances = instances;
         this.declarations = List.copyOf(declarations);
         this.shapes = List.copyOf(shapes);
         this.links = List.copyOf(links);
@@ -63,6 +66,10 @@ public final class Picture {
 
     public Heading heading() {
         return heading;
+    }
+
+    public Instances instances() {
+        return instances;
     }
 
     public String key() {
@@ -128,5 +135,13 @@ public final class Picture {
                 .filter(element ->
                         element.span().contains(offset) && !element.span().equals(heading.span))
                 .min(Comparator.comparingInt(element -> element.span().length()));
+    }
+
+    /** The key under which the model knows an element: a boundary event's tag stands for its declaration. */
+    public String subject(String key) {
+        return shape(key)
+                .filter(shape -> shape.kind() == ShapeKind.PORT)
+                .map(port -> key() + "::" + port.name())
+                .orElse(key);
     }
 }

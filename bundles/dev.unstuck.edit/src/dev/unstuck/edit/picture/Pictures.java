@@ -5,6 +5,7 @@ import dev.unstuck.edit.label.Declarations;
 import dev.unstuck.edit.label.Keys;
 import dev.unstuck.edit.label.Labels;
 import dev.unstuck.edit.label.Slot;
+import dev.unstuck.language.project.SourceFile;
 import dev.unstuck.language.project.SourceRange;
 import dev.unstuck.language.scope.Members;
 import dev.unstuck.model.Behaviour;
@@ -48,7 +49,12 @@ public final class Pictures {
     }
 
     public static Picture.Heading heading(Context component) {
-        return new Picture.Heading(Keys.of(component), component.getName(), kindOf(component), span(component));
+        return new Picture.Heading(
+                Keys.of(component),
+                component.getName(),
+                kindOf(component),
+                SourceFile.of(component).path(),
+                span(component));
     }
 
     public static Picture of(Context component) {
@@ -64,7 +70,7 @@ public final class Pictures {
         Declarations.ofFile((Unit) EcoreUtil.getRootContainer(component))
                 .forEach(declaration ->
                         declarations.add(line(declaration, Typography.brief(declaration.label(), Role.MUTED))));
-        return new Picture(heading(component), declarations, reader.shapes, reader.links);
+        return new Picture(heading(component), Instances.of(component), declarations, reader.shapes, reader.links);
     }
 
     private static Picture.Kind kindOf(Context component) {

@@ -35,6 +35,10 @@ public record Shape(
         return lines.stream().map(Line::label).collect(Collectors.joining("\n"));
     }
 
+    public boolean isInitial() {
+        return starts || kind == ShapeKind.INITIAL;
+    }
+
     /** The small text over a part's name. */
     public Row caption() {
         String target = opens.map(opened -> opened.substring(opened.lastIndexOf(':') + 1))

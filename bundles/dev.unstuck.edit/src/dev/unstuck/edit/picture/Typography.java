@@ -42,7 +42,7 @@ final class Typography {
     }
 
     static Paragraph brief(String text, Role role) {
-        return Paragraph.shortened(LINE_WIDTH, tidy(text), role);
+        return Paragraph.shortened(role == Role.MUTED ? LABEL_WIDTH : LINE_WIDTH, tidy(text), role);
     }
 
     private static Stream<Row.Run> statements(String text) {

@@ -172,4 +172,31 @@ class GesturesTest {
                 SwtSurface.color(Theme.LIGHT.colour(Theme.Use.HEAD)).getRGB(),
                 image.palette.getRGB(image.getPixel((int) inState.x(), (int) inState.y())));
     }
+
+    @Test
+    void addsAndRewiresAConnection() throws CoreException {
+        Drawing<DirectHands> house = Drawing.open(
+                workbench.write("House.rct", "controller House { event knock event ring sref door = Door }"));
+        Point push = house.scene()
+                .box(house.scene().picture().shape("House::door").orElseThrow(), 0)
+                .centre();
+        house.pick("Connection");
+        house.click(house.on("House::.knock"));
+        house.click(push);
+        assertTrue(house.text().contains("connection House on knock to door on push"), house.text());
+        house.drag(
+                house.scene().wire(house.desk().only(Link.class).orElseThrow()).start(), house.on("House::.ring"));
+        assertEquals(
+                List.of("ring -> push"),
+                house.scene().picture().links().stream().map(Link::label).toList());
+    }
+
+    @Test
+    void aLinkedStateDraggedPastItsParentsBorderMakesItGrow() throws CoreException {
+        Drawing<DirectHands> nest = Drawing.open(workbench.write(
+                "Nest.rct", "stm Nest { state Outer { initial I state Inner { } transition t { from I to Inner } } }"));
+        Box outer = nest.box("Nest::Outer");
+        nest.drag(nest.on("Nest::Outer::Inner"), nest.on("Nest::Outer::Inner").plus(200, 0));
+        assertEquals(outer.width() + 200, nest.box("Nest::Outer").width(), 2);
+    }
 }

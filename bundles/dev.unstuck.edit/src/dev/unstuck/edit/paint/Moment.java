@@ -1,0 +1,147 @@
+package dev.unstuck.edit.paint;
+
+import dev.unstuck.edit.picture.Element;
+import dev.unstuck.edit.picture.Link;
+import dev.unstuck.edit.picture.Picture;
+import dev.unstuck.edit.picture.ShapeKind;
+import dev.unstuck.semantics.run.Trace;
+import dev.unstuck.semantics.system.Origin;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One step of a trace of the component {@code running}, as it shows on the picture of that or of one of its parts. */
+record Moment(Picture picture, String running, Trace trace, int step) {
+
+    private static final String BUFFER_ARROW = " → ";
+
+    /** The element that an origin names, if it is in this file. */
+    static Optional<Element> element(Picture picture, Origin origin) {
+        return picture.find(origin.element())
+                .filter(found -> origin.range().path().equals(picture.heading().path()));
+    }
+
+    /** The part of a composition that a running machine is, or is in. */
+    static Optional<Element> part(Picture picture, String running, String instance) {
+        return picture.instances()
+                .below(running, instance)
+                .map(path -> picture.key() + "::" + path.split("::")[0])
+                .flatMap(picture::shape)
+                .filter(shape -> shape.kind().isPart())
+                .map(Element.class::cast);
+    }
+
+    Highlights highlights() {
+        boolean namesake = running.equals(picture.key())
+                && !picture.kind().isComposition()
+                && trace.entries().get(0).active().stream()
+                        .anyMatch(origin -> element(picture, origin).isEmpty());
+        if (namesake || picture.instances().in(running).isEmpty()) {
+            return Highlights.NONE;
+        }
+        Trace.Entry entry = trace.entries().get(step);
+        List<Trace.Blocked> blocked = step == trace.entries().size() - 1 ? trace.blocked() : List.of();
+        Set<String> taken = new HashSet<>();
+        entry.origins().stream()
+                .filter(origin -> origin.kind() == Origin.Kind.TRANSITION)
+                .forEach(origin -> element(picture, origin).ifPresent(link -> taken.add(link.key())));
+        picture.links().stream()
+                .filter(link -> link.style().connection() && carries(link, entry))
+                .forEach(link -> taken.add(link.key()));
+        Map<String, String> why = new HashMap<>();
+        blocked.forEach(each -> shown(each.origin())
+                .ifPresent(element -> why.merge(
+                        element.key(),
+                        element instanceof Link && !each.filledIn().isEmpty()
+                                ? "false: " + each.filledIn()
+                                : each.reason(),
+                        (a, b) -> a.contains(b) ? a : a + " " + b)));
+        return new Highlights(
+                Map.of(), active(entry, blocked), taken, why, !blocked.isEmpty(), caption(entry), readings(entry));
+    }
+
+    private Optional<Element> shown(Origin origin) {
+        return element(picture, origin).or(() -> part(picture, running, origin.instance()));
+    }
+
+    /** A machine's active nodes; or a composition's parts that have just moved, or at the end those that wait. */
+    private Set<String> active(Trace.Entry entry, List<Trace.Blocked> blocked) {
+        Stream<Origin> waiting = blocked.stream().map(Trace.Blocked::at);
+        Stream<Origin> origins = !picture.kind().isComposition()
+                ? entry.active().stream()
+                : blocked.isEmpty() ? entry.origins().stream() : waiting;
+        return origins.flatMap(origin -> shown(origin).stream())
+                .map(Element::key)
+                .collect(Collectors.toSet());
+    }
+
+    private String caption(Trace.Entry entry) {
+        String where =
+                running.equals(picture.key()) ? "" : "In " + running.substring(running.lastIndexOf(':') + 1) + "\n";
+        return where
+                + (step == 0
+                        ? "Start"
+                        : "Step " + step + " of " + (trace.entries().size() - 1) + ": " + entry.event());
+    }
+
+    /** The values of this component and those that it may share, but not those of the machines beside it. */
+    private List<Highlights.Reading> readings(Trace.Entry entry) {
+        List<String> copies = picture.instances().in(running);
+        List<Highlights.Reading> readings = new ArrayList<>();
+        Stream.of(entry.values(), entry.picks(), trace.constants())
+                .forEach(values -> values.forEach((name, value) -> {
+                    Optional<String> own = picture.instances().below(running, name);
+                    String owner = name.substring(0, name.lastIndexOf(':') + 1);
+                    if (own.isPresent()
+                            || !name.contains(BUFFER_ARROW)
+                                    && copies.stream().anyMatch(copy -> copy.startsWith(owner))) {
+                        readings.add(new Highlights.Reading(
+                                own.filter(any -> copies.size() == 1).orElse(name),
+                                value,
+                                entry.changed().contains(name)));
+                    }
+                }));
+        return readings;
+    }
+
+    private boolean carries(Link link, Trace.Entry entry) {
+        return carries(link.from(), link.to(), link, entry)
+                || link.style().twoWay() && carries(link.to(), link.from(), link, entry);
+    }
+
+    private boolean carries(Link.End from, Link.End to, Link link, Trace.Entry entry) {
+        if (link.style().buffered()
+                && Stream.of(entry.sender(), entry.receiver()).anyMatch(end -> isBuffer(end, from, to))) {
+            return true;
+        }
+        String event = entry.event().split("[?!.(]", 2)[0].strip();
+        return (event.equals(from.event()) || event.equals(to.event()))
+                && isAt(from, entry.sender())
+                && isAt(to, entry.receiver());
+    }
+
+    private boolean isBuffer(String lifeline, Link.End from, Link.End to) {
+        List<String> ends = Stream.of(lifeline.split(BUFFER_ARROW))
+                .map(end -> picture.instances().below(running, end).orElse(""))
+                .toList();
+        return ends.equals(List.of(nameOf(from), nameOf(to)));
+    }
+
+    private String nameOf(Link.End end) {
+        return picture.shape(end.shape()).orElseThrow().name() + "." + end.event();
+    }
+
+    /** Whatever is not one of the parts is beyond a boundary event or the platform. */
+    private boolean isAt(Link.End end, String lifeline) {
+        ShapeKind kind = picture.shape(end.shape()).orElseThrow().kind();
+        return part(picture, running, lifeline)
+                .map(part -> part.key().equals(end.shape()))
+                .orElse(kind == ShapeKind.PORT || kind == ShapeKind.PLATFORM);
+    }
+}

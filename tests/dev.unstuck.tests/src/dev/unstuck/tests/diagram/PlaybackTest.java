@@ -1,0 +1,145 @@
+package dev.unstuck.tests.diagram;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.unstuck.edit.paint.Highlights;
+import dev.unstuck.edit.paint.Mark;
+import dev.unstuck.edit.paint.Verdicts;
+import dev.unstuck.edit.picture.Picture;
+import dev.unstuck.edit.picture.Pictures;
+import dev.unstuck.language.project.Project;
+import dev.unstuck.semantics.run.Trace;
+import dev.unstuck.verify.api.Cancellation;
+import dev.unstuck.verify.api.Property;
+import dev.unstuck.verify.api.Request;
+import dev.unstuck.verify.api.Result;
+import dev.unstuck.verify.api.Scope;
+import dev.unstuck.verify.session.Session;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the verifier's real results and traces light up. */
+class PlaybackTest {
+
+    private static final String MODEL = """
+            stm Sender {
+              var sent : nat = 0
+              event out
+              initial I state Ready { }
+              transition t0 { from I to Ready }
+              transition t1 { from Ready to Ready condition sent < 1 action out ; sent = sent + 1 }
+            }
+            stm Receiver {
+              var got : nat = 0
+              event take
+              initial I state Wait { }
+              transition t0 { from I to Wait }
+              transition t1 { from Wait to Wait trigger take action got = 1 }
+            }
+            controller Direct { sref a = Sender sref b = Receiver connection a on out to b on take }
+            controller Buffered { sref a = Sender sref b = Receiver connection a on out to b on take (_async) }
+            module Robot { robotic platform P { } cref c = Buffered }
+            """;
+
+    private static Project project;
+    private static List<Result> results;
+
+    @BeforeAll
+    static void verify() {
+        project = Models.project("m.rct", MODEL);
+        results = new ArrayList<>();
+        try (Session session = new Session()) {
+            session.verify(
+                    Request.of(project.sources(), Scope.of(Property.DEADLOCK_FREE))
+                            .withTimeLimit(Duration.ofMinutes(3)),
+                    results::add,
+                    Cancellation.NEVER);
+        }
+    }
+
+    @Test
+    void aComposedTraceEndsOnEachMachineWithItsOwnValues() {
+        Highlights end = last("Sender", "Robot");
+        assertEquals(Set.of("Sender::Ready"), end.active());
+        assertEquals(Map.of("Sender::t1", "false: 1 < 1"), end.blocked());
+        assertEquals(
+                List.of("sent = 1"),
+                end.readings().stream()
+                        .map(value -> value.name() + " = " + value.value())
+                        .toList());
+        assertTrue(end.stuck() && end.caption().startsWith("In Robot"), end.caption());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Direct, Direct, 1", "Buffered, Buffered, 2", "Buffered, Robot, 2"})
+    void aConnectionLightsUpEachTimeItCarriesAnEvent(String shown, String running, long times) {
+        Picture picture = picture(shown);
+        Trace trace = trace(running);
+        assertEquals(
+                times,
+                IntStream.range(0, trace.entries().size())
+                        .filter(step -> !Verdicts.step(picture, running, trace, step)
+                                .taken()
+                                .isEmpty())
+                        .count());
+        assertEquals(
+                Set.of(shown + "::a", shown + "::b"),
+                last(shown, running).blocked().keySet());
+    }
+
+    @Test
+    void aTraceLeavesAnotherControllerWithTheSamePartNamesAlone() {
+        assertEquals(Highlights.NONE, last("Buffered", "Direct"));
+    }
+
+    @Test
+    void aMachineThatIsStuckOnlyInCompanySaysSo() {
+        Map<String, Mark> marks = Verdicts.marks(picture("Receiver"), results);
+        assertEquals("Deadlock-free alone", marks.get("Receiver").title());
+        assertTrue(marks.get("Receiver::Wait").reason().contains("In Direct: "), marks.toString());
+    }
+
+    private static Picture picture(String name) {
+        return Pictures.of(project.components().stream()
+                .filter(component -> component.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .element());
+    }
+
+    private static Trace trace(String running) {
+        return results.stream()
+                .filter(result -> result.task().component().equals(running))
+                .findFirst()
+                .flatMap(Result::trace)
+                .orElseThrow();
+    }
+
+    private static Highlights last(String shown, String running) {
+        return Verdicts.step(
+                picture(shown),
+                running,
+                trace(running),
+                trace(running).entries().size() - 1);
+    }
+
+    @Test
+    void aNamesakeInAnotherFileGetsNoVerdictAndNoTrace() {
+        Picture namesake = Pictures.of(
+                Models.project("other.rct", MODEL).components().get(0).element());
+        assertEquals(
+                "Can deadlock",
+                Verdicts.marks(picture("Sender"), results).get("Sender").title());
+        assertEquals(Map.of(), Verdicts.marks(namesake, results));
+        assertEquals(Highlights.NONE, Verdicts.step(namesake, "Sender", trace("Sender"), 0));
+    }
+}
