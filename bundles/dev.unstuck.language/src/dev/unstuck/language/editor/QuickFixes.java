@@ -27,6 +27,8 @@ public final class QuickFixes {
             .map(Rule::code)
             .collect(Collectors.toUnmodifiableSet());
 
+    private static final Set<String> ABOUT_DEAD_ENDS = Set.of(Rule.INITIAL_NODE.code(), Rule.JUNCTION.code());
+
     private QuickFixes() {}
 
     public static List<QuickFix> of(Project project, Diagnostic diagnostic) {
@@ -46,6 +48,11 @@ public final class QuickFixes {
                                     diagnostic.offset(),
                                     diagnostic.length(),
                                     Character.isLetter(plain.charAt(0)) ? " " + plain + " " : plain)))
+                    .toList();
+        }
+        if (ABOUT_DEAD_ENDS.contains(diagnostic.code())) {
+            return Mention.elementAt(file, diagnostic.offset()).filter(Node.class::isInstance).stream()
+                    .flatMap(node -> new CoverFix(project, (Node) node).fixes().stream())
                     .toList();
         }
         return file.links().stream()

@@ -7,6 +7,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -77,37 +78,35 @@ public final class SourceFiles {
 
     /** The models and claims in a folder tree, sorted. Hidden files and folders are left out. */
     public static List<Path> under(Path folder) throws IOException {
-        return under(folder, Integer.MAX_VALUE);
-    }
 
-    static List<Path> under(Path folder, int depth) throws IOException {
         Map<Path, Path> found = new HashMap<>();
-        Files.walkFileTree(folder, EnumSet.of(FileVisitOption.FOLLOW_LINKS), depth, new SimpleFileVisitor<>() {
-            @Override
-            public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-                return !directory.equals(folder) && isHidden(directory)
-                        ? FileVisitResult.SKIP_SUBTREE
-                        : FileVisitResult.CONTINUE;
-            }
+        Files.walkFileTree(
+                folder, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                    @Override
+                    public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
+                        return !directory.equals(folder) && isHidden(directory)
+                                ? FileVisitResult.SKIP_SUBTREE
+                                : FileVisitResult.CONTINUE;
+                    }
 
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
-                if (attributes.isRegularFile()
-                        && !isHidden(file)
-                        && SourceText.notationOf(file.toString()).isPresent()) {
-                    found.merge(file.toRealPath(), file, (a, b) -> a.compareTo(b) <= 0 ? a : b);
-                }
-                return FileVisitResult.CONTINUE;
-            }
+                    @Override
+                    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+                        if (attributes.isRegularFile()
+                                && !isHidden(file)
+                                && SourceText.notationOf(file.toString()).isPresent()) {
+                            found.merge(file.toRealPath(), file, (a, b) -> a.compareTo(b) <= 0 ? a : b);
+                        }
+                        return FileVisitResult.CONTINUE;
+                    }
 
-            @Override
-            public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
-                if (e instanceof java.nio.file.FileSystemLoopException || !file.equals(folder) && isHidden(file)) {
-                    return FileVisitResult.CONTINUE;
-                }
-                throw new IOException(file + ": cannot be read", e);
-            }
-        });
+                    @Override
+                    public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
+                        if (e instanceof FileSystemLoopException || !file.equals(folder) && isHidden(file)) {
+                            return FileVisitResult.CONTINUE;
+                        }
+                        throw new IOException(file + ": cannot be read", e);
+                    }
+                });
         return found.values().stream().sorted().toList();
     }
 

@@ -62,7 +62,7 @@ final class Contents {
                 }
             } else {
                 for (List<Named> below : inside(start, names.subList(1, names.size()), wanted)) {
-                    found.add(prepend(start, below));
+                    found.add(concat(List.of(start), below));
                 }
             }
         }
@@ -93,10 +93,6 @@ final class Contents {
             level = deeper;
         }
         return found;
-    }
-
-    private static List<Named> prepend(Named first, List<Named> rest) {
-        return concat(List.of(first), rest);
     }
 
     static <T> List<T> concat(List<T> first, List<T> second) {

@@ -107,15 +107,15 @@ public final class Linker {
     }
 
     private void linkImport(Link link, Import line) {
-        List<List<Named>> found = line.isWildcard() && scopes.packages().exists(link.text())
-                ? null
-                : scopes.packages().declaration(link.names());
-        if (found != null && !found.isEmpty()) {
+        boolean isPackage = scopes.packages().exists(link.text());
+        if (line.isWildcard() && isPackage) {
+            return;
+        }
+        List<List<Named>> found = scopes.packages().declaration(link.names());
+        if (!found.isEmpty()) {
             link.resolve(found.get(0));
-        } else if (found != null) {
-            String advice = scopes.packages().exists(link.text())
-                    ? " To import the package, write " + link.text() + "::*."
-                    : "";
+        } else {
+            String advice = isPackage ? " To import the package, write " + link.text() + "::*." : "";
             report.warning(
                     line,
                     link.span(),

@@ -87,13 +87,12 @@ final class ClaimScanner {
         return end;
     }
 
-    private boolean startsItem(int at, boolean afterContract) {
+    private boolean startsItem(int at, boolean inContract) {
         Lexeme before = words.get(at - 1);
         if (before.kind() == Kind.SKIPPED) {
-            return !before.is(".") && !words.get(at).is(".");
+            return !words.get(at).is(".");
         }
-        boolean closed = before.is(".") || afterContract && before.is("}");
-        return head(at) >= 0 && !before.is("::") || closed && startsLine(at) && !afterContract;
+        return head(at) >= 0 && !before.is("::") || before.is(".") && startsLine(at) && !inContract;
     }
 
     /** The index of the word that says what kind of item starts here, or -1 if none does. */

@@ -60,6 +60,15 @@ public record Lexeme(Kind kind, int offset, int end, String text) {
         return name.startsWith("^") ? name.substring(1) : name;
     }
 
+    /** 1 for a token that a '}' closes, -1 for that, and else 0. */
+    int braces() {
+        return is("{") || is("<{") ? 1 : is("}") ? -1 : 0;
+    }
+
+    static Lexeme suppliedBrace(int offset) {
+        return new Lexeme(Kind.KEYWORD, offset, offset, "}");
+    }
+
     Lexeme as(Kind other) {
         return new Lexeme(other, offset, end, text);
     }

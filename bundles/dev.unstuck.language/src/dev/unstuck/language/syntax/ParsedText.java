@@ -59,7 +59,7 @@ public record ParsedText(Unit unit, List<Link> links, List<Damage> damage) {
     }
 
     private static ParsedText repaired(Dialect dialect, String text, List<Lexeme> lexemes) {
-        Recovery recovery = new Recovery(dialect, text, lexemes);
+        Recovery recovery = new Recovery(dialect.notation(), text, lexemes);
         try {
             return build(dialect, text, recovery.repair(), recovery.damage());
         } catch (StrictParser.Mismatch e) {
@@ -67,7 +67,7 @@ public record ParsedText(Unit unit, List<Link> links, List<Damage> damage) {
                     Rule.SYNTAX,
                     new Span(e.offset(), e.offset()),
                     "The text cannot be read from here on.",
-                    Recovery.declaredNames(lexemes));
+                    UnreadText.declaredNames(lexemes));
         }
     }
 
@@ -90,6 +90,6 @@ public record ParsedText(Unit unit, List<Link> links, List<Damage> damage) {
     }
 
     private static ParsedText refused(Limits.Excess excess, List<Lexeme> lexemes) {
-        return refused(Rule.LIMIT, excess.place(), excess.message(), Recovery.declaredNames(lexemes));
+        return refused(Rule.LIMIT, excess.place(), excess.message(), UnreadText.declaredNames(lexemes));
     }
 }

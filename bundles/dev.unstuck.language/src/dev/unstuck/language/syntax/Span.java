@@ -9,6 +9,7 @@ import dev.unstuck.model.UnstuckPackage;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
@@ -51,7 +52,7 @@ public record Span(int offset, int end) {
         } else if (element instanceof Named && node != null) {
             // No declaration has another name before its own, and a search by feature would visit all its children
             for (ILeafNode leaf : node.getLeafNodes()) {
-                if (!leaf.isHidden() && leaf.getGrammarElement() instanceof org.eclipse.xtext.RuleCall) {
+                if (!leaf.isHidden() && leaf.getGrammarElement() instanceof RuleCall) {
                     return of(leaf);
                 }
             }

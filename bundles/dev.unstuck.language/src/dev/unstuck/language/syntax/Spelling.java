@@ -3,16 +3,38 @@ package dev.unstuck.language.syntax;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Finds the word that a misspelt one probably meant. */
 public final class Spelling {
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "bool",
+            "boolean",
+            "integer",
+            "int",
+            "natural",
+            "nat",
+            "float",
+            "real",
+            "double",
+            "real",
+            "enum",
+            "enumeration",
+            "struct",
+            "datatype",
+            "guard",
+            "condition");
     private static final int SHORTEST = 3;
     private static final int LONG_WORD = 7;
 
     private Spelling() {}
 
     public static Optional<String> nearest(String word, Collection<String> candidates) {
+        String synonym = SYNONYMS.get(word.toLowerCase(Locale.ROOT));
+        if (synonym != null && candidates.contains(synonym)) {
+            return Optional.of(synonym);
+        }
         int allowed = word.length() < SHORTEST ? 0 : word.length() < LONG_WORD ? 1 : 2;
         return candidates.stream()
                 .filter(other -> !other.equals(word) && Math.abs(other.length() - word.length()) <= allowed)

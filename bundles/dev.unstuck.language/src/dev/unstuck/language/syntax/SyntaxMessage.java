@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -37,8 +36,6 @@ record SyntaxMessage(Span place, String text) {
     private static final Set<String> OPERATORS = Set.of(
             "iff", "=>", "\\/", "/\\", "==", "!=", "<", "<=", ">=", "in", "as", "is", "+", "-", "*", "/", "%", "^",
             "cat", "(", "[", ".", "::", "(|", "->", "<->", "<{", "[|");
-    private static final Map<String, String> OTHER_LANGUAGES =
-            Map.of("and", "/\\", "or", "\\/", "&", "/\\", "|", "\\/", "implies", "=>");
 
     static SyntaxMessage of(Notation notation, String text, List<Lexeme> words, int at, Expectation expected) {
         List<Expectation.Option> options = expected.options();
@@ -58,14 +55,15 @@ record SyntaxMessage(Span place, String text) {
         Lexeme next = words.get(Math.min(at + 1, words.size() - 1));
         return new SyntaxMessage(
                 span(found),
-                hint(notation, found, next, options)
+                new Slip(notation, words.get(Math.max(0, at - 1)), found, next, options)
+                        .advice()
                         .orElse("Expected " + list(options) + after + ", but found " + quote(found) + "."));
     }
 
     private static Optional<String> unclosedBrace(List<Lexeme> words, List<Expectation.Option> options, String text) {
         Deque<Lexeme> open = new ArrayDeque<>();
         for (Lexeme word : words) {
-            if (word.is("{") || word.is("<{")) {
+            if (word.braces() > 0) {
                 open.push(word);
             } else if (word.is("}")) {
                 open.poll();
@@ -78,48 +76,7 @@ record SyntaxMessage(Span place, String text) {
         return Optional.of("The file ends too soon: the '{' on line " + line + " has no matching '}'.");
     }
 
-    private static Optional<String> hint(
-            Notation notation, Lexeme found, Lexeme next, List<Expectation.Option> options) {
-        boolean afterOperand = offers(options, "/\\");
-        boolean beforeOperand = offers(options, "true");
-        if (afterOperand && OTHER_LANGUAGES.containsKey(found.text())) {
-            return Optional.of("Write " + OTHER_LANGUAGES.get(found.text()) + " in place of " + quote(found) + ".");
-        } else if (afterOperand && found.is("=")) {
-            return Optional.of("To compare two values, write '==' in place of '='.");
-        } else if (beforeOperand && found.is("!")) {
-            return Optional.of("Write 'not' in place of '!'.");
-        } else if (beforeOperand
-                && found.isOneOf(Set.of("forall", "exists", "exists1", "lambda", "not", "let", "the"))) {
-            return Optional.of("Put parentheses around the expression that starts with " + quote(found) + ".");
-        } else if (offers(options, ":=") && found.is("=")) {
-            return Optional.of("In a .stm file, an assignment is written ':='.");
-        } else if (notation == Notation.RCT && offers(options, "=") && found.is(":") && next.is("=")) {
-            return Optional.of("In a .rct file, an assignment is written '='.");
-        } else if (found.kind() == Lexeme.Kind.KEYWORD
-                && found.isWord()
-                && wantsName(options)
-                && looksNamed(next, options)) {
-            return Optional.of(quote(found) + " is a keyword. Choose another name, or write ^" + found.text() + ".");
-        }
-        List<String> keywords = options.stream()
-                .map(Expectation.Option::keyword)
-                .filter(Objects::nonNull)
-                .toList();
-        return found.kind() != Lexeme.Kind.NAME
-                ? Optional.empty()
-                : Spelling.nearest(found.text(), keywords)
-                        .map(keyword -> quote(found) + " does not fit here. Did you mean '" + keyword + "'?");
-    }
-
-    private static boolean looksNamed(Lexeme next, List<Expectation.Option> options) {
-        return next.is(":") || options.size() == 1 && next.kind() != Lexeme.Kind.NAME;
-    }
-
-    private static boolean wantsName(List<Expectation.Option> options) {
-        return options.stream().anyMatch(option -> "ID".equals(option.terminal()));
-    }
-
-    private static boolean offers(List<Expectation.Option> options, String keyword) {
+    static boolean offers(List<Expectation.Option> options, String keyword) {
         return options.stream().anyMatch(option -> keyword.equals(option.keyword()));
     }
 
@@ -129,7 +86,11 @@ record SyntaxMessage(Span place, String text) {
         boolean afterOperand = offers(options, "*") && !offers(options, "true");
         List<String> telling = new ArrayList<>(all);
         telling.removeIf(option -> (afterOperand || all.size() > MOST_OPTIONS || option.equals("'::'"))
-                && (OPERATORS.contains(option.replace("'", "")) || option.equals("'>'") && offers(options, "==")));
+                && (OPERATORS.contains(option.replace("'", ""))
+                        || Set.of("'>'", "'='").contains(option) && offers(options, "==")));
+        if (telling.size() > 1 && !offers(options, "enumeration")) {
+            telling.remove("'statemachine'"); // a second machine is seldom what was meant
+        }
         List<String> shown = telling.isEmpty() ? all : telling;
         if (shown.size() > MOST_OPTIONS) {
             List<String> common = Stream.of(

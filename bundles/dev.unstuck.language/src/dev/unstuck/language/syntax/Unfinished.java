@@ -12,6 +12,6 @@ import java.util.List;
 public record Unfinished(List<Expectation.Option> options, String ending) {
 
     public static Unfinished of(Notation notation, String text, List<Lexeme> beforeCursor) {
-        return new Recovery(Dialect.of(notation), text, beforeCursor).unfinished();
+        return new Recovery(notation, text, beforeCursor).unfinished();
     }
 }

@@ -116,6 +116,8 @@ class QuickFixTest {
                 rct ¦ state T { entry i = size(<1>) } ¦ import sequence_toolkit::*
                 rct ¦ state T { entry gett!1 } ¦ entry get!1
                 rct ¦ state T { entry b = i ≤ 1 } ¦ i <= 1
+                rct ¦ junction J transition t { from S to J } ¦ transition t2 { from J to S }
+                rct ¦ var ok : bool ¦ var ok : boolean
                 stm ¦ t from A to A action count := 0 ¦ vars count : int
                 stm ¦ t from A to A trigger stop ¦ events go  stop
                 stm ¦ t from A to Next ¦ states A  Next

@@ -1,6 +1,7 @@
 package dev.unstuck.tests.language;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.unstuck.language.project.Diagnostic;
 import dev.unstuck.language.project.Names;
@@ -128,6 +129,10 @@ class SyntaxTest {
                 var s : string = «“»a” ¦ The character '“' (U+201C, left double quotation mark) cannot be used here. Write " in its place.
                 var s : string = «"»a ¦ This string is not closed on its line.
                 var «end» : int ¦ 'end' is a keyword. Choose another name, or write ^end.
+                transition t { from S to S condition x > 0 «trigger» e } ¦ A transition's clauses come once each, in the order trigger, condition, action.
+                transition t { from S to S condition x <«>» 0 } ¦ Write '!=' in place of '<>'.
+                state U { entry x = 1 ; «}» ¦ An action is missing after ';', which stands only between two actions.
+                var y : int«;» ¦ Remove this ';': white space separates these items.
                 var y «int» ¦ Expected ':' after 'y', but found 'int'.
                 var y : «3» ¦ Expected a type after ':', but found '3'.
                 «banana» ¦ Expected a declaration such as 'state', 'transition', 'var', 'event' or '}' after '}', but found 'banana'.""");
@@ -162,6 +167,23 @@ class SyntaxTest {
                                 "m.stm",
                                 "statemachine M vars x : int states A entry x «=» 1 initial A")
                         .message());
+    }
+
+    static Stream<Arguments> slips() {
+        return Models.table("""
+                m.rct ¦ «statemachine» M states A ¦ 'statemachine' starts a machine in a .stm file.
+                m.stm ¦ «stm» M { } ¦ 'stm' starts a machine in a .rct file.
+                m.stm ¦ statemachine M events e «vars» x : int states A initial A ¦ in the order consts, vars, events
+                m.stm ¦ statemachine M states A«,» B initial A ¦ Remove this ','
+                m.stm ¦ statemachine M states A initial A «function» f() : int { } ¦ come before the machine
+                m.rct ¦ interface I { «interface» J } ¦ Is a '}' missing before it?""");
+    }
+
+    @ParameterizedTest
+    @MethodSource("slips")
+    void aSlipInTheLayoutOfAFileIsExplained(String path, String text, String advice) {
+        String message = Models.only(Severity.ERROR, "syntax", path, text).message();
+        assertTrue(message.contains(advice), message);
     }
 
     @Test
