@@ -61,10 +61,9 @@ final class Race {
         };
         try {
             new Lane(provers, referee, progress).run(budget, afterTurn, win -> {
-                if (win.outcome() instanceof Outcome.Violated) {
-                    holdBack(win, refutersHadTheirChance, budget.slice(GRACE));
-                }
-                decided.complete(Optional.of(win));
+                boolean foreign = win.outcome() instanceof Outcome.Violated;
+                decided.complete(
+                        Optional.of(foreign ? holdBack(win, refutersHadTheirChance, budget.slice(GRACE)) : win));
             });
         } finally {
             laneEnded(proversHadTheirChance);
@@ -72,22 +71,23 @@ final class Race {
     }
 
     private void refute(List<Engine> refuters, Budget budget) {
+        Duration grace = wantsCertificate ? GRACE_FOR_CERTIFICATE : GRACE;
         try {
             new Lane(refuters, referee, progress).run(budget, engine -> {}, win -> {
-                if (win.outcome() instanceof Outcome.Proved) {
-                    holdBack(
-                            win, proversHadTheirChance, budget.slice(wantsCertificate ? GRACE_FOR_CERTIFICATE : GRACE));
-                }
-                decided.complete(Optional.of(win));
+                boolean foreign = win.outcome() instanceof Outcome.Proved;
+                decided.complete(
+                        Optional.of(foreign ? holdBack(win, proversHadTheirChance, budget.slice(grace)) : win));
             });
         } finally {
             laneEnded(refutersHadTheirChance);
         }
     }
 
-    private void holdBack(Win win, CompletableFuture<Optional<Win>> otherLane, Budget grace) {
-        heldBack.set(win);
+    /** Should both lanes hold something back, the replayed run counts, since an exhaustive search is unchecked. */
+    private Win holdBack(Win win, CompletableFuture<Optional<Win>> otherLane, Budget grace) {
+        heldBack.updateAndGet(other -> other != null && other.outcome() instanceof Outcome.Violated ? other : win);
         Threads.await(otherLane, grace);
+        return heldBack.get();
     }
 
     private void laneEnded(CompletableFuture<Optional<Win>> chance) {

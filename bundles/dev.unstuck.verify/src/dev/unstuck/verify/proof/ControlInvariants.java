@@ -36,7 +36,7 @@ final class ControlInvariants extends SolverAttempt {
             sumsFailed = !known.learn(PlaceInvariants.of(system, slice));
             hasSums = true;
         }
-        Optional<Claim> bySums = sumsFailed ? Optional.empty() : conclusion(slice);
+        Optional<Claim> bySums = sumsFailed ? Optional.empty() : conclusion(known.lemmas(), slice);
         if (bySums.isPresent()) {
             return bySums.get();
         }
@@ -46,7 +46,7 @@ final class ControlInvariants extends SolverAttempt {
                 system, system.steps().stream().filter(pairs::isPossible).toList());
         boolean safe =
                 assuming(session(slice), Terms.and(known.invariant(), known.bad()), () -> refuteAll(finder, slice));
-        return safe ? claim(slice) : known.tooWeak();
+        return safe ? claim(known.lemmas(), slice) : known.tooWeak();
     }
 
     private boolean refuteAll(Traps finder, Budget slice) {

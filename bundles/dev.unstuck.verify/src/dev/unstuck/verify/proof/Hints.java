@@ -15,6 +15,7 @@ import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.semantics.term.Value;
 import dev.unstuck.verify.engine.SafetyProblem;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +28,7 @@ final class Hints {
     private static final int MAX_LITERALS_OF_A_FLAG = 16;
     private static final int MAX_WEIGHT = 200;
     private static final int MAX_COPIES = 12;
+    private static final int MAX_MULTIPLIED = 5;
 
     private final Set<Symbol> data = new LinkedHashSet<>();
     private final Set<Term> conditions = new LinkedHashSet<>();
@@ -53,8 +55,8 @@ final class Hints {
         conditions.forEach(condition -> Linear.ofComparison(condition)
                 .ifPresent(form -> quantities.addAll(form.coefficients().keySet())));
         if (quantities.stream().anyMatch(quantity -> quantity.is(Op.SIZE))) {
-            // Nothing is known of the size of a set that may be infinite.
-            sets.forEach(set -> noteCondition(Terms.apply(Op.IS_FINITE, Sort.BOOLEAN, List.of(set))));
+
+            finiteness().forEach(this::noteCondition);
         }
     }
 
@@ -80,6 +82,32 @@ final class Hints {
     /** That a boolean is true or false, or that an enumeration has one of its values. */
     Set<Term> flags() {
         return flags;
+    }
+
+    /** Numbers that are dear to reason about: the sizes of sets, and the products of two variables or constants. */
+    List<Term> costlyQuantities() {
+        List<Term> numbers = data.stream()
+                .<Term>map(symbol -> symbol)
+                .filter(quantities::contains)
+                .toList();
+        List<Term> costly = new ArrayList<>(
+                numbers.isEmpty()
+                        ? List.of()
+                        : sets.stream().map(Structures::size).toList());
+        for (int one = 0; one < numbers.size() && numbers.size() <= MAX_MULTIPLIED; one++) {
+            for (Term other : numbers.subList(0, one + 1)) {
+                costly.add(Terms.times(other, numbers.get(one)));
+            }
+        }
+        costly.removeAll(quantities);
+        return costly;
+    }
+
+    /** That each set is finite, without which nothing is known of its size. */
+    List<Term> finiteness() {
+        return sets.stream()
+                .map(set -> Terms.apply(Op.IS_FINITE, Sort.BOOLEAN, List.of(set)))
+                .toList();
     }
 
     /** Each assignment to a number, read as an equation. */
@@ -137,10 +165,9 @@ final class Hints {
         for (Symbol symbol : Terms.freeSymbols(condition)) {
             copies.kinOf(symbol).stream()
                     .limit(MAX_COPIES)
-                    .filter(copy -> Sorts.areAlike(copy.sort(), symbol.sort()))
+                    .filter(copy -> Sorts.isWithin(copy.sort(), symbol.sort()))
                     .filter(copy -> !Terms.freeSymbols(condition).contains(copy))
-                    .forEach(copy -> noteCondition(Substitution.of(symbol, Coercions.to(copy, symbol.sort()))
-                            .apply(condition)));
+                    .forEach(copy -> noteCondition(Substitution.of(symbol, copy).apply(condition)));
         }
     }
 

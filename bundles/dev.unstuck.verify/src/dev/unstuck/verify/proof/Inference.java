@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Finds the strongest inductive invariant that the sites' domains can express. It begins by believing that no state is
@@ -46,8 +47,18 @@ final class Inference extends SolverAttempt {
             queue = new ArrayDeque<>(propagations(slice));
         }
         reachFixpoint(slice);
-        known.learn(sites.stream().flatMap(site -> site.lemmas().stream()).toList());
-        return conclusion(slice).orElseGet(() -> patience.grow() ? startOver() : known.tooWeak());
+        List<Lemma> found =
+                sites.stream().flatMap(site -> site.lemmas().stream()).toList();
+        // Products that do not end the proof would only slow the other provers down.
+        if (sites.stream().noneMatch(Site::isCostly)) {
+            known.learn(found);
+        }
+        return conclusion(
+                        Stream.concat(known.lemmas().stream(), found.stream())
+                                .distinct()
+                                .toList(),
+                        slice)
+                .orElseGet(() -> patience.grow() ? startOver() : known.tooWeak());
     }
 
     /** Facts that were given up for lack of time get another chance, after the other engines have had theirs. */

@@ -4,11 +4,15 @@ import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.verify.engine.Budget;
 import dev.unstuck.verify.engine.Claim;
+import dev.unstuck.verify.engine.Lemma;
 import dev.unstuck.verify.engine.Unrolling;
 import dev.unstuck.verify.smt.Answer;
 import dev.unstuck.verify.smt.SmtSession;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds a k for which k - 1 good states in a row, under the known lemmas, are never followed by a bad one (Sheeran et al.). */
 final class KInduction extends SolverAttempt {
@@ -27,19 +31,40 @@ final class KInduction extends SolverAttempt {
     @Override
     Claim work(Budget slice) {
         SmtSession solver = session(slice);
-        Term invariant = known.invariant();
-        return assuming(solver, unrolling.at(invariant, 0), () -> {
+        List<Lemma> lemmas = known.lemmas();
+        return assuming(solver, unrolling.at(Lemma.conjunction(known.system(), List.of()), 0), () -> {
             for (int last = 1; last < MAX_DEPTH; last++) {
                 slice.requireTime();
                 solver.add(unrolling.at(Terms.not(known.bad()), last - 1));
                 solver.add(unrolling.transition(last - 1));
-                solver.add(unrolling.at(invariant, last));
-                if (last >= states && check(solver, slice, List.of(unrolling.at(known.bad(), last))) == Answer.UNSAT) {
-                    return new Claim.Invariant(known.lemmas(), last + 1, Optional.empty());
+                Optional<List<Lemma>> needed = last < states ? Optional.empty() : lemmasForStep(lemmas, last, slice);
+                if (needed.isPresent()) {
+                    return new Claim.Invariant(needed.get(), last + 1, Optional.empty());
                 }
                 states = Math.max(states, last + 1);
             }
             return new Claim.GaveUp("the property is not " + MAX_DEPTH + "-inductive");
+        });
+    }
+
+    /** If the last state cannot be bad while the lemmas hold throughout, inductive ones among them that show it. */
+    private Optional<List<Lemma>> lemmasForStep(List<Lemma> lemmas, int last, Budget slice) {
+        Map<Term, Term> throughout = new LinkedHashMap<>();
+        for (Lemma lemma : lemmas) {
+            Term formula = lemma.formula(known.system());
+            throughout.put(
+                    Terms.and(IntStream.rangeClosed(0, last)
+                            .mapToObj(depth -> unrolling.at(formula, depth))
+                            .toList()),
+                    formula);
+        }
+        SmtSession solver = session(slice);
+        return assuming(solver, unrolling.at(known.bad(), last), () -> {
+            if (check(solver, slice, List.copyOf(throughout.keySet())) != Answer.UNSAT) {
+                return Optional.empty();
+            }
+            Term used = Terms.and(solver.core().stream().map(throughout::get).toList());
+            return Optional.of(Trimming.of(known, lemmas, Terms.not(used), slice));
         });
     }
 }

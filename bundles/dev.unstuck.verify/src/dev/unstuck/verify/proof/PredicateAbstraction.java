@@ -77,7 +77,7 @@ final class PredicateAbstraction extends SolverAttempt {
         frames.extend();
         return frames.propagate(slice).map(cubes -> {
             known.learn(cubes.stream().map(this::lemmaAgainst).toList());
-            return claim(slice);
+            return claim(known.lemmas(), slice);
         });
     }
 

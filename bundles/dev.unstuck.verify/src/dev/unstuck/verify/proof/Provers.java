@@ -51,7 +51,8 @@ public final class Provers {
                 inferring(RARE, Sites::cases),
                 inferring(RARE, Sites::items),
                 sharing("k-induction", 1, KInduction::new),
-                sharing("Spacer", RARE, Spacer::new));
+                sharing("Spacer", RARE, Spacer::new),
+                inferring(RARE, Sites::costly));
     }
 
     private Engine inferring(int shares, Function<Sites, List<Site>> split) {

@@ -60,6 +60,10 @@ final class Site {
         return revision;
     }
 
+    boolean isCostly() {
+        return templates.isCostly();
+    }
+
     boolean isReached() {
         return domains != null;
     }

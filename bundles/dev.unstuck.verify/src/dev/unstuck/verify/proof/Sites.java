@@ -4,12 +4,14 @@ import dev.unstuck.semantics.system.Deadlock;
 import dev.unstuck.semantics.system.Part;
 import dev.unstuck.semantics.system.Step;
 import dev.unstuck.semantics.system.TransitionSystem;
+import dev.unstuck.semantics.term.Linear;
 import dev.unstuck.semantics.term.Op;
 import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.verify.engine.Place;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -72,25 +74,40 @@ final class Sites {
         return splitBy(List.copyOf(hints.flags()));
     }
 
-    /** One for each outcome of each order comparison in the model. */
+    /** One for each outcome of each comparison of numbers in the model. */
     List<Site> cases() {
         return splitBy(hints.conditions().stream()
-                .filter(condition -> condition.is(Op.LESS) || condition.is(Op.AT_MOST))
-                .flatMap(condition -> Stream.of(condition, Terms.not(condition)))
+                .filter(condition -> Linear.ofComparison(condition).isPresent())
+                .sorted(Comparator.comparing(condition ->
+                        condition.is(Op.EQUAL) && Terms.freeSymbols(condition).size() < 2))
+                .flatMap(Sites::outcomes)
+                .distinct()
                 .limit(MAX_CASES)
                 .toList());
+    }
+
+    private static Stream<Term> outcomes(Term comparison) {
+        Term left = comparison.arguments().get(0);
+        Term right = comparison.arguments().get(1);
+        return comparison.is(Op.EQUAL)
+                ? Stream.of(Terms.less(left, right), comparison, Terms.greater(left, right))
+                : Stream.of(comparison, Terms.not(comparison));
+    }
+
+    /** One for each place of a small system, whose equalities may mention products and the sizes of sets. */
+    List<Site> costly() {
+        if (hints.costlyQuantities().isEmpty() || hints.data().size() > FEW_SYMBOLS) {
+            return List.of();
+        }
+        Templates templates = about(hints.data());
+        templates.addCostly(hints);
+        return everyPlace(templates);
     }
 
     /** One for each place, about all items of sequences and sets. Quantifiers are slow, so they stand apart. */
     List<Site> items() {
         List<Term> candidates = ItemCandidates.of(system, hints.conditions());
-        Templates templates = new Templates(candidates);
-        return candidates.isEmpty()
-                ? List.of()
-                : new Places(system)
-                        .all().stream()
-                                .map(place -> new Site(place, Terms.TRUE, templates))
-                                .toList();
+        return candidates.isEmpty() ? List.of() : everyPlace(new Templates(candidates));
     }
 
     /** One site whose equalities may count the parts at their places, as a semaphore does. */
@@ -149,6 +166,13 @@ final class Sites {
             }
         }
         return sites;
+    }
+
+    private List<Site> everyPlace(Templates templates) {
+        return new Places(system)
+                .all().stream()
+                        .map(place -> new Site(place, Terms.TRUE, templates))
+                        .toList();
     }
 
     private Templates about(Set<Symbol> symbols) {

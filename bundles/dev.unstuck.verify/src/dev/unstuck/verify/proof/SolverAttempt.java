@@ -7,6 +7,7 @@ import dev.unstuck.verify.check.Safety;
 import dev.unstuck.verify.engine.Budget;
 import dev.unstuck.verify.engine.Claim;
 import dev.unstuck.verify.engine.Engine;
+import dev.unstuck.verify.engine.Lemma;
 import dev.unstuck.verify.smt.Answer;
 import dev.unstuck.verify.smt.SmtSession;
 import java.util.List;
@@ -68,30 +69,33 @@ abstract class SolverAttempt implements Engine.Attempt {
         return answer;
     }
 
-    /** The claim that the known lemmas prove the problem, if they seem to. */
-    final Optional<Claim> conclusion(Budget slice) {
+    /** The claim that inductive lemmas prove the problem, if they seem to. */
+    final Optional<Claim> conclusion(List<Lemma> lemmas, Budget slice) {
         SmtSession solver = session(slice);
         boolean safe = known.system().parts().size() == 1
-                ? isSafeAtEachLocation(solver, slice)
-                : assuming(solver, Terms.and(known.invariant(), known.bad()), () -> check(solver, slice, List.of()))
-                        == Answer.UNSAT;
-        return safe ? Optional.of(claim(slice)) : Optional.empty();
+                ? isSafeAtEachLocation(lemmas, solver, slice)
+                : !mayHold(solver, Terms.and(Lemma.conjunction(known.system(), lemmas), known.bad()), slice);
+        return safe ? Optional.of(claim(lemmas, slice)) : Optional.empty();
     }
 
-    /** The known lemmas, which must rule out the bad states, without those that are not needed. */
-    final Claim claim(Budget slice) {
-        return new Claim.Invariant(Trimming.of(known, known.lemmas(), slice));
+    /** Inductive lemmas that rule out the bad states, without those that are not needed. */
+    final Claim claim(List<Lemma> lemmas, Budget slice) {
+        return new Claim.Invariant(Trimming.of(known, lemmas, known.bad(), slice));
     }
 
-    private boolean isSafeAtEachLocation(SmtSession solver, Budget slice) {
-        Induction invariant = new Induction(known.system(), known.lemmas());
+    static boolean mayHold(SmtSession solver, Term formula, Budget slice) {
+        return !Terms.FALSE.equals(formula)
+                && assuming(solver, formula, () -> check(solver, slice, List.of())) != Answer.UNSAT;
+    }
+
+    private boolean isSafeAtEachLocation(List<Lemma> lemmas, SmtSession solver, Budget slice) {
+        Induction invariant = new Induction(known.system(), lemmas);
         return Safety.byLocation(
                         known.problem(), invariant, known.system().parts().get(0))
                 .stream()
                 .map(condition -> Terms.not(condition.formula()))
                 .distinct()
-                .allMatch(unsafe -> Terms.FALSE.equals(unsafe)
-                        || assuming(solver, unsafe, () -> check(solver, slice, List.of())) == Answer.UNSAT);
+                .noneMatch(unsafe -> mayHold(solver, unsafe, slice));
     }
 
     @Override

@@ -54,7 +54,7 @@ final class Spacer extends SolverAttempt {
             // What Spacer says is not yet knowledge: the other provers must not build on it.
             Set<Lemma> guess = new LinkedHashSet<>(known.lemmas());
             Terms.conjuncts(invariant.get()).forEach(fact -> guess.add(Lemma.everywhere(fact)));
-            return new Claim.Invariant(Trimming.of(known, List.copyOf(guess), slice));
+            return claim(List.copyOf(guess), slice);
         } catch (Z3Exception | UndecidedException failure) {
             slice.requireTime();
             return new Claim.GaveUp(failure.getMessage().lines().findFirst().orElse("it failed"));

@@ -11,7 +11,6 @@ import dev.unstuck.verify.check.Safety;
 import dev.unstuck.verify.engine.Budget;
 import dev.unstuck.verify.engine.SafetyProblem;
 import dev.unstuck.verify.engine.Slice;
-import dev.unstuck.verify.smt.Answer;
 import dev.unstuck.verify.smt.SmtSession;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,7 +41,7 @@ final class Suspects {
                 if (!direct.containsAll(tested)
                         && mayHold.computeIfAbsent(
                                 stuck.get(first.part()).get(first.from()),
-                                formula -> SolverAttempt.check(solver, slice, List.of(formula)) != Answer.UNSAT)) {
+                                formula -> SolverAttempt.mayHold(solver, formula, slice))) {
                     direct.addAll(tested);
                 }
             }

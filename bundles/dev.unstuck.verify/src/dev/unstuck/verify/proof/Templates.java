@@ -37,6 +37,8 @@ final class Templates {
     private final Map<Linear, NavigableSet<Value>> bounded = new LinkedHashMap<>();
     private final Map<Linear, BigInteger> periodic = new LinkedHashMap<>();
 
+    private boolean isCostly;
+
     /** Just these formulas. */
     Templates(List<Term> candidates) {
         this.symbols = Terms.freeSymbols(candidates);
@@ -76,6 +78,17 @@ final class Templates {
     /** Adds numbers that equalities may mention. */
     void addQuantities(List<Term> further) {
         quantities.addAll(further);
+    }
+
+    /** Adds the products and the sizes of sets. */
+    void addCostly(Hints hints) {
+        quantities.addAll(hints.costlyQuantities());
+        candidates.addAll(hints.finiteness());
+        isCostly = true;
+    }
+
+    boolean isCostly() {
+        return isCostly;
     }
 
     /** The strongest facts of each shape that hold in one state. */

@@ -35,22 +35,20 @@ final class Trimming {
     /** So many lemmas about control alone are all much alike, and nobody reads them. */
     private static final int MAX_CONTROL_LEMMAS = 24;
 
-    private final Knowledge known;
     private final TransitionSystem system;
     private final SmtSession session;
     private final Budget budget;
     private final Map<Term, Lemma> spare = new LinkedHashMap<>();
     private final List<Lemma> needed = new ArrayList<>();
 
-    private Trimming(Knowledge known, SmtSession session, Budget budget) {
-        this.known = known;
-        this.system = known.system();
+    private Trimming(TransitionSystem system, SmtSession session, Budget budget) {
+        this.system = system;
         this.session = session;
         this.budget = budget;
     }
 
-    /** @param all inductive lemmas that rule out the bad states */
-    static List<Lemma> of(Knowledge known, List<Lemma> all, Budget slice) {
+    /** @param excluded the states that the inductive lemmas rule out, and that those kept must rule out too */
+    static List<Lemma> of(Knowledge known, List<Lemma> all, Term excluded, Budget slice) {
         if (all.size() > MAX_LEMMAS
                 || all.size() > MAX_CONTROL_LEMMAS && all.stream().allMatch(known::isAboutControl)) {
             return all;
@@ -58,8 +56,8 @@ final class Trimming {
         Budget left = slice.overtime(MOST_TIME_SHARED);
         Budget budget = left.slice(left.remaining().dividedBy(SHARE_OF_TIME));
         try (SmtSession session = known.newSession(budget)) {
-            Trimming trimming = new Trimming(known, session, budget);
-            return trimming.trim(all)
+            Trimming trimming = new Trimming(known.system(), session, budget);
+            return trimming.trim(all, excluded)
                     ? all.stream()
                             .filter(new HashSet<>(trimming.needed)::contains)
                             .toList()
@@ -67,10 +65,10 @@ final class Trimming {
         }
     }
 
-    private boolean trim(List<Lemma> all) {
+    private boolean trim(List<Lemma> all, Term excluded) {
         session.add(Lemma.conjunction(system, List.of()));
         all.forEach(lemma -> spare.put(lemma.formula(system), lemma));
-        if (!ruleOut(known.bad())) {
+        if (!ruleOut(excluded)) {
             return false;
         }
         for (int done = 0; done < needed.size(); ) {

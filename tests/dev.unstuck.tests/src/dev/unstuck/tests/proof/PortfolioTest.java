@@ -147,6 +147,17 @@ class PortfolioTest {
     }
 
     @Test
+    void aReplayedRunOutweighsAnExhaustiveSearch() {
+        Run run = ((Outcome.Violated) solve(unsafe, List.of(), List.of(Refuters.exhaustive()))).run();
+        Engine finder = Scripted.claiming("finder", new Claim.Counterexample(run));
+        Engine liar = Scripted.claiming("liar", new Claim.Exhausted(1));
+        assertInstanceOf(
+                Outcome.Violated.class,
+                new Portfolio(new ProofCache(), () -> List.of(finder), List.of(liar), true)
+                        .solve(unsafe, Problems.ample()));
+    }
+
+    @Test
     void theRuleNeedsNoTransitionSystem() {
         Supplier<SafetyProblem> unwanted = () -> {
             throw new AssertionError("the system was built");
