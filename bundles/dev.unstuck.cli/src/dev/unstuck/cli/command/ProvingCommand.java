@@ -3,9 +3,12 @@ package dev.unstuck.cli.command;
 import dev.unstuck.cli.report.Report;
 import dev.unstuck.language.project.Input;
 import dev.unstuck.verify.api.Cancellation;
+import dev.unstuck.verify.api.Listener;
 import dev.unstuck.verify.api.Request;
 import dev.unstuck.verify.api.Scope;
+import dev.unstuck.verify.api.Verifier;
 import dev.unstuck.verify.session.Session;
+import dev.unstuck.verify.worker.WorkerVerifier;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -42,6 +45,13 @@ abstract class ProvingCommand extends ReportingCommand {
             description = "Write each proof to DIR as SMT-LIB files, each of which must be unsat.")
     private Path certificates;
 
+    @Option(
+            names = "--isolate",
+            defaultValue = "${sys:unstuck.isolate:-false}",
+            description =
+                    "Run the solver in a process of its own, so that its crash costs only one result. Slower to start.")
+    private boolean isolate;
+
     abstract Scope scope();
 
     /** The warning for a PATH that gives no result. */
@@ -52,13 +62,16 @@ abstract class ProvingCommand extends ReportingCommand {
         if (certificates != null) {
             prepare(certificates);
         }
-        try (Session session = new Session();
+        try (Verifier verifier = isolate ? new WorkerVerifier() : new Session();
                 Progress progress = new Progress(err, Terminal.showsProgress())) {
-            inputs.forEach((path, input) -> session.verify(
-                    input.project(),
-                    request(input),
-                    new Collector(path, input, report, progress, nothingFound()),
-                    Cancellation.NEVER));
+            inputs.forEach((path, input) -> {
+                Listener collector = new Collector(path, input, report, progress, nothingFound());
+                if (verifier instanceof Session session) {
+                    session.verify(input.project(), request(input), collector, Cancellation.NEVER);
+                } else {
+                    verifier.verify(request(input), collector, Cancellation.NEVER);
+                }
+            });
         }
     }
 
