@@ -7,21 +7,21 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 
 /** Reads a text's habits, so that what is added to it looks like the rest. */
-final class Lines {
+public final class Lines {
     private static final Pattern BREAK = Pattern.compile("\r\n|\r|\n");
-    private static final Pattern INDENT = Pattern.compile("^(\t| {2,8})(?=[A-Za-z_/])", Pattern.MULTILINE);
+    private static final Pattern INDENT = Pattern.compile("^[ \t]++(?=[A-Za-z_]|//)", Pattern.MULTILINE);
     private static final Pattern REST_OF_LINE = Pattern.compile("[ \t]*(//[^\r\n]*)?(?=[\r\n]|\\z)");
 
     private Lines() {}
 
-    static String separator(String text) {
+    public static String separator(String text) {
         Matcher first = BREAK.matcher(text);
         return first.find() ? first.group() : "\n";
     }
 
-    static String indentUnit(String text) {
+    public static String indentUnit(String text) {
         Matcher first = INDENT.matcher(text);
-        return first.find() ? first.group() : "  ";
+        return first.find() ? first.group() : "\t";
     }
 
     static int breaks(String text) {
@@ -36,12 +36,13 @@ final class Lines {
         return start;
     }
 
-    static boolean startsLine(String text, int offset) {
+    /** Whether only white space stands before the offset on its line. */
+    public static boolean startsLine(String text, int offset) {
         return text.substring(lineStart(text, offset), offset).isBlank();
     }
 
     /** The white space that opens the line with this offset. */
-    static String indent(String text, int offset) {
+    public static String indent(String text, int offset) {
         String line = text.substring(lineStart(text, offset), offset);
         return line.substring(0, line.length() - line.stripLeading().length());
     }

@@ -2,6 +2,7 @@ package dev.unstuck.language.editor;
 
 import dev.unstuck.language.editor.Formatter.Token;
 import dev.unstuck.language.syntax.Lexeme;
+import dev.unstuck.language.syntax.Scanner;
 import dev.unstuck.model.Communication;
 import dev.unstuck.model.Connection;
 import dev.unstuck.model.Display;
@@ -13,23 +14,7 @@ import java.util.Set;
 final class Spacing {
     private static final Set<String> TIGHT_AFTER = Set.of("(", "[", "::", "#", "<{", "?", "!", ".");
     private static final Set<String> TIGHT_BEFORE = Set.of(")", "]", "::", ",", "!", ".");
-    private static final Set<String> APPLIED = Set.of(
-            ")",
-            "]",
-            "Set",
-            "Seq",
-            "vector",
-            "matrix",
-            "inverse",
-            "transpose",
-            "since",
-            "sinceEntry",
-            "wait",
-            "result",
-            "isActive",
-            "isOffered",
-            "traceCount",
-            "traceLast");
+    private static final Set<String> APPLIED = Set.of(")", "]", "result");
 
     private Spacing() {}
 
@@ -51,6 +36,7 @@ final class Spacing {
         return opens
                 && !(token.owner() instanceof Connection)
                 && (before.lexeme().kind() == Lexeme.Kind.NAME
-                        || before.lexeme().isOneOf(APPLIED));
+                        || before.lexeme().isOneOf(APPLIED)
+                        || before.lexeme().isOneOf(Scanner.KEYWORDS_BEFORE_PARENTHESIS));
     }
 }

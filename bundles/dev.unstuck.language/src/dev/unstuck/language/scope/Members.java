@@ -80,7 +80,7 @@ public final class Members {
 
     /** The variables and constants that it gets from whatever encloses it. */
     public List<Variable> required() {
-        return select(variables, true);
+        return requiredIn(variables);
     }
 
     public List<Variable> parameters() {
@@ -93,20 +93,12 @@ public final class Members {
         return List.copyOf(events.values());
     }
 
-    public List<Clock> ownedClocks() {
-        return select(clocks, false);
-    }
-
     public List<Clock> requiredClocks() {
-        return select(clocks, true);
-    }
-
-    public List<Signature> providedOperations() {
-        return select(operations, false);
+        return requiredIn(clocks);
     }
 
     public List<Signature> requiredOperations() {
-        return select(operations, true);
+        return requiredIn(operations);
     }
 
     public boolean isRequired(Variable variable) {
@@ -138,9 +130,7 @@ public final class Members {
         return all;
     }
 
-    private <T extends Named> List<T> select(Map<String, T> table, boolean needed) {
-        return table.values().stream()
-                .filter(member -> required.contains(member) == needed)
-                .toList();
+    private <T extends Named> List<T> requiredIn(Map<String, T> table) {
+        return table.values().stream().filter(required::contains).toList();
     }
 }

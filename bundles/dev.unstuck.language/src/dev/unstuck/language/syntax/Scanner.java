@@ -13,8 +13,8 @@ import java.util.Set;
  * (as {@code x<-1} needs) or let the neighbours of a word decide whether it is a keyword.
  */
 public final class Scanner {
-    private static final int LONGEST_SYMBOL = 3;
-    private static final Set<String> KEYWORDS_BEFORE_PARENTHESIS = Set.of(
+    /** Words that are keywords only where a parenthesis follows, as if they were functions. */
+    public static final Set<String> KEYWORDS_BEFORE_PARENTHESIS = Set.of(
             "Set",
             "Seq",
             "vector",
@@ -28,6 +28,8 @@ public final class Scanner {
             "isOffered",
             "traceCount",
             "traceLast");
+
+    private static final int LONGEST_SYMBOL = 3;
     private static final Set<String> BEFORE_TYPE = Set.of(":", "(", ",", "*", "->", "<->", "as", "is");
     private static final Set<String> NAMES_INSIDE_STM = Set.of("type", "record", "result");
     private static final Set<String> OPERAND_ENDS = Set.of(")", "]", "}", "|)", "|]", "end", "true", "false", "result");
