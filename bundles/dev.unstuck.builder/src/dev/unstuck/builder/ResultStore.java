@@ -1,17 +1,18 @@
 package dev.unstuck.builder;
 
 import dev.unstuck.verify.api.Result;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.ListenerList;
@@ -23,7 +24,6 @@ public final class ResultStore {
 
     private final ListenerList<Consumer<IProject>> listeners = new ListenerList<>();
     private final Map<IProject, Map<String, StoredResult>> results = new HashMap<>();
-    private final Set<IFile> unsaved = new HashSet<>();
 
     private ResultStore() {}
 
@@ -46,7 +46,7 @@ public final class ResultStore {
                 .toList();
     }
 
-    public synchronized List<StoredResult> of(IProject project) {
+    public List<StoredResult> of(IProject project) {
         boolean edited = hasUnsavedEdits(project);
         return saved(project).stream()
                 .map(stored -> edited ? stored.asStale() : stored)
@@ -70,8 +70,12 @@ public final class ResultStore {
         return of(project).stream().filter(stored -> stored.key().equals(key)).findFirst();
     }
 
-    public synchronized boolean hasUnsavedEdits(IProject project) {
-        return unsaved.stream().anyMatch(file -> file.getProject().equals(project));
+    /** Whether an editor has changes to a source of the project that are not saved. */
+    public boolean hasUnsavedEdits(IProject project) {
+        return Arrays.stream(ITextFileBufferManager.DEFAULT.getFileBuffers())
+                .filter(IFileBuffer::isDirty)
+                .flatMap(buffer -> ModelFiles.fileOf(buffer).stream())
+                .anyMatch(file -> file.getProject().equals(project));
     }
 
     /** Keeps a result, unless a newer save has overtaken it. */
@@ -92,15 +96,9 @@ public final class ResultStore {
                         current.computeIfAbsent(stored.snapshot(), Snapshot::isCurrent) ? stored : stored.asStale()));
     }
 
-    /** Notes whether a source has edits that are not saved. */
-    public void noteEdit(IFile file, boolean dirty) {
-        change(file.getProject(), kept -> {
-            if (dirty) {
-                unsaved.add(file);
-            } else {
-                unsaved.remove(file);
-            }
-        });
+    /** Tells the listeners that a project has gained or lost unsaved edits. */
+    public void noteEdit(IProject project) {
+        listeners.forEach(listener -> listener.accept(project));
     }
 
     /** Drops some of the {@link #saved} results. */

@@ -29,7 +29,12 @@ public final class Verify {
     public static void ask(Scope question, List<IResource> resources) {
         Map<IProject, List<IResource>> byProject =
                 resources.stream().collect(Collectors.groupingBy(IResource::getProject));
-        if (byProject.isEmpty() || !Places.saveEditorsOf(byProject.keySet())) {
+        if (byProject.isEmpty()) {
+            view().ifPresent(view ->
+                    view.announce(Icon.UNSUPPORTED, "Select a project, a folder or a model to verify."));
+            return;
+        }
+        if (!Places.saveEditorsOf(byProject.keySet())) {
             return;
         }
         String subject = resources.size() == 1 ? resources.get(0).getName() : resources.size() + " items";

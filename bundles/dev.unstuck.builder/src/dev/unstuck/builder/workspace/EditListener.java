@@ -17,7 +17,7 @@ final class EditListener implements IFileBufferListener {
     @Override
     public void dirtyStateChanged(IFileBuffer buffer, boolean dirty) {
         ModelFiles.fileOf(buffer).ifPresent(file -> {
-            ResultStore.shared().noteEdit(file, dirty);
+            ResultStore.shared().noteEdit(file.getProject());
             if (dirty && buffer instanceof ITextFileBuffer text) {
                 keepEncoding(file, text);
             }

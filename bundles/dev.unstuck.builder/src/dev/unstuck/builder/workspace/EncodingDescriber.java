@@ -25,7 +25,7 @@ public final class EncodingDescriber implements ITextContentDescriber {
         if (description != null) {
             byte[] bytes = contents.readNBytes(Limits.FILE_SIZE);
             Optional<byte[]> mark = markOf(bytes);
-            Charset charset = SourceFiles.charsetOf(bytes);
+            Charset charset = losslessCharsetOf(bytes);
             if (mark.isPresent()) {
                 description.setProperty(IContentDescription.BYTE_ORDER_MARK, mark.get());
             } else if (!new String(bytes, charset).equals(new String(bytes, StandardCharsets.US_ASCII))) {
@@ -33,6 +33,15 @@ public final class EncodingDescriber implements ITextContentDescriber {
             }
         }
         return VALID;
+    }
+
+    /** Windows-1252 has gaps. Latin-1 has the same length for any bytes, and gives each one back on saving. */
+    private static Charset losslessCharsetOf(byte[] bytes) {
+        Charset found = SourceFiles.charsetOf(bytes);
+        boolean oneByte = found.newEncoder().maxBytesPerChar() == 1;
+        return oneByte && !Arrays.equals(bytes, new String(bytes, found).getBytes(found))
+                ? StandardCharsets.ISO_8859_1
+                : found;
     }
 
     private static Optional<byte[]> markOf(byte[] bytes) {

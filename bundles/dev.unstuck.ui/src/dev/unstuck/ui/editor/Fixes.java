@@ -3,6 +3,8 @@ package dev.unstuck.ui.editor;
 import dev.unstuck.builder.ModelFiles;
 import dev.unstuck.builder.marker.Markers;
 import dev.unstuck.language.editor.QuickFixes;
+import dev.unstuck.semantics.run.Trace;
+import dev.unstuck.semantics.system.Origin;
 import dev.unstuck.ui.Background;
 import dev.unstuck.ui.Icon;
 import dev.unstuck.ui.Places;
@@ -101,10 +103,12 @@ public final class Fixes implements IMarkerResolutionGenerator2 {
     private static List<Resolution> ofVerdict(IMarker marker) {
         List<Resolution> resolutions = new ArrayList<>();
         CounterexampleView.resultOf(marker).ifPresent(stored -> {
-            List<String> stuck = stuckNodes(stored.result());
+            List<Origin> stuck = stuckNodes(stored.result());
             if (!stuck.isEmpty()) {
                 resolutions.add(lazily(COVER, marker, project -> stuck.stream()
-                        .flatMap(node -> Fix.all(QuickFixes.cover(project, node), project).stream())
+                        .flatMap(node ->
+                                Fix.all(QuickFixes.cover(project, node.range().path(), node.element()), project)
+                                        .stream())
                         .toList()));
             }
             resolutions.add(new Resolution("Show the counterexample", Icon.COUNTEREXAMPLE, () -> Places.activePage()
@@ -114,12 +118,12 @@ public final class Fixes implements IMarkerResolutionGenerator2 {
     }
 
     /** The nodes that a false guard, or the lack of any transition, keeps the machine in. */
-    private static List<String> stuckNodes(Result result) {
+    private static List<Origin> stuckNodes(Result result) {
         return result.trace().stream()
                 .flatMap(trace -> trace.blocked().stream())
                 .filter(blocked ->
                         !blocked.guard().isEmpty() || blocked.origin().equals(blocked.at()))
-                .map(blocked -> blocked.at().element())
+                .map(Trace.Blocked::at)
                 .distinct()
                 .toList();
     }

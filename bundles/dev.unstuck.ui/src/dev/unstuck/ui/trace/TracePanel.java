@@ -29,6 +29,7 @@ public final class TracePanel {
     private final Action chartToggle = Icon.CHART.toggle("Show as a Sequence Chart", false, on -> turnPage());
     private final Action foldToggle = Icon.FOLD.toggle("Fold Repeated Steps", true, on -> refold());
     private Frame frame;
+    private List<Row> rows = List.of();
 
     /** The panel tells {@code select} which step the user picks, and shows it only when it is told to. */
     public TracePanel(Composite parent, IWorkbenchPage page, IntConsumer select) {
@@ -36,8 +37,8 @@ public final class TracePanel {
         sash = new SashForm(parent, SWT.HORIZONTAL);
         pages = new Composite(sash, SWT.NONE);
         pages.setLayout(stack);
-        table = new StepTable(new Composite(pages, SWT.NONE), select, this::openSource);
-        chart = new SequenceChart(new Composite(pages, SWT.NONE), select, this::openSource);
+        table = new StepTable(new Composite(pages, SWT.NONE), select, this::openRow);
+        chart = new SequenceChart(new Composite(pages, SWT.NONE), select, this::openRow);
         details = new Details(sash);
         sash.setWeights(60, 40);
         turnPage();
@@ -76,8 +77,11 @@ public final class TracePanel {
         }
     }
 
-    private void openSource() {
-        if (frame != null) {
+    private void openRow() {
+        if (frame != null && rows.get(Row.indexOf(rows, frame.step())).isFold()) {
+            foldToggle.setChecked(false);
+            refold();
+        } else if (frame != null) {
             Steps.source(frame.entry()).ifPresent(origin -> Places.open(page, origin.range()));
         }
     }
@@ -89,7 +93,7 @@ public final class TracePanel {
 
     private void refold() {
         if (frame != null) {
-            List<Row> rows = foldToggle.isChecked() ? Row.folded(frame.trace()) : Row.unfolded(frame.trace());
+            rows = foldToggle.isChecked() ? Row.folded(frame.trace()) : Row.unfolded(frame.trace());
             table.show(frame.trace(), rows);
             chart.show(frame.trace(), rows);
             table.select(frame.step());

@@ -12,6 +12,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.MarkerUtilities;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,5 +47,16 @@ class EncodingTest {
         document.replace(text.indexOf("x < 3"), "x <".length(), "x <=");
         editor.doSave(null);
         assertArrayEquals((mark + text.replace("x < 3", "x <= 3")).getBytes(charset), file.readAllBytes());
+    }
+
+    @Test
+    void bytesThatWindows1252LacksSurviveToo() throws Exception {
+        Charset japanese = Charset.forName("Shift_JIS");
+        String comment = "// 状態。\n";
+        IFile file = workbench.write("Gap.rct", (comment + Models.MENDED).getBytes(japanese));
+        ITextEditor editor = Workbench.openText(file);
+        Workbench.documentOf(editor).replace(0, 0, "\n");
+        editor.doSave(null);
+        assertArrayEquals(("\n" + comment + Models.MENDED).getBytes(japanese), file.readAllBytes());
     }
 }

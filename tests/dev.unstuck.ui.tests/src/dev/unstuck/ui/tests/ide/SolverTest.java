@@ -9,12 +9,18 @@ import dev.unstuck.builder.Snapshot;
 import dev.unstuck.ui.tests.fixture.Workbench;
 import dev.unstuck.ui.wizard.Projects;
 import dev.unstuck.verify.api.Verdict;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.WeakReference;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -31,8 +37,10 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** The IDE stays well while the solver is slow, overtaken or killed. */
 class SolverTest {
 
-    /** Set it to 1000 for the long measurement. */
-    private static final int SAVES = Integer.getInteger("unstuck.saves", 20);
+    /** Set the variable to 1000 for the long measurement. */
+    private static final int SAVES = Integer.parseInt(System.getenv().getOrDefault("UNSTUCK_SAVES", "20"));
+
+    private static final int FOOTPRINT_EVERY = 100;
 
     @RegisterExtension
     final Workbench workbench = new Workbench();
@@ -99,8 +107,8 @@ class SolverTest {
     void savesLeaveNothingBehind() throws Exception {
         IFile file = workbench.write("Gap.rct", Models.GAP);
         ITextEditor editor = Workbench.openText(file);
-        java.lang.ref.WeakReference<Snapshot> first =
-                new java.lang.ref.WeakReference<>(Verdicts.settled(file).get(0).snapshot());
+        WeakReference<Snapshot> first =
+                new WeakReference<>(Verdicts.settled(file).get(0).snapshot());
         int results = ResultStore.shared().of(workbench.project()).size();
         for (int save = 1; save <= SAVES; save++) {
             String model = save % 2 == 0 ? Models.GAP : Models.MENDED;
@@ -112,6 +120,10 @@ class SolverTest {
                 return Verdicts.deadlock(file).stream()
                         .anyMatch(stored -> !stored.stale() && stored.result().verdict() == expected);
             });
+            if (save % FOOTPRINT_EVERY == 0) {
+                Workbench.settle();
+                System.out.println(save + " saves: " + footprint());
+            }
         }
         Workbench.settle();
         assertEquals(results, ResultStore.shared().of(workbench.project()).size());
@@ -129,6 +141,22 @@ class SolverTest {
         Workbench.waitUntil(
                 "the first machine is proved", () -> !Verdicts.deadlock(file).isEmpty());
         return file;
+    }
+
+    /** What the workbench holds. Only a long run prints it: the figures vary too much to assert. */
+    private static String footprint() throws IOException {
+        System.gc();
+        long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        try (Stream<Path> temporary = Files.walk(Path.of(System.getProperty("java.io.tmpdir")), 1)) {
+            return "%d kB of heap, %d threads outside the job pool, %d processes, %d temporary files"
+                    .formatted(
+                            heap / 1024,
+                            Thread.getAllStackTraces().keySet().stream()
+                                    .filter(thread -> !thread.getName().startsWith("Worker-"))
+                                    .count(),
+                            ProcessHandle.current().descendants().count(),
+                            temporary.count() - 1);
+        }
     }
 
     /** The solver processes that this workbench has started. */
