@@ -23,6 +23,7 @@ import dev.unstuck.semantics.term.Definedness;
 import dev.unstuck.semantics.term.Op;
 import dev.unstuck.semantics.term.Operator;
 import dev.unstuck.semantics.term.Sort;
+import dev.unstuck.semantics.term.SortMismatchException;
 import dev.unstuck.semantics.term.Sorts;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
@@ -30,6 +31,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -60,15 +62,23 @@ record Translation(
     }
 
     Term term(Expression expression, Sort target) {
-        Term term = term(expression);
-        if (!Coercions.exist(term.sort(), target)) {
-            throw new UnsupportedConstructException(
-                    "a value of type " + term.sort() + " used as " + target, expression);
-        }
-        return Coercions.to(term, target);
+        return checked(expression, () -> Coercions.to(term(expression), target));
     }
 
     Term term(Expression expression) {
+        return checked(expression, () -> byKind(expression));
+    }
+
+    /** The type checker lets an empty collection pass as any type, even where nothing says which. */
+    private static Term checked(Expression expression, Supplier<Term> translation) {
+        try {
+            return translation.get();
+        } catch (SortMismatchException e) {
+            throw new UnsupportedConstructException(e.getMessage(), expression);
+        }
+    }
+
+    private Term byKind(Expression expression) {
         if (expression instanceof NameExpression name) {
             return name(name);
         } else if (expression instanceof Binary binary) {

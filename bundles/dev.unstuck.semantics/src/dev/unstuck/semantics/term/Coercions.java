@@ -28,7 +28,13 @@ public final class Coercions {
 
     /** The term as a value of the target sort, to which a conversion must {@link #exist}. */
     public static Term to(Term term, Sort target) {
-        return Sorts.isWithin(term.sort(), target) ? term : simplify(new Application(Op.COERCE, target, List.of(term)));
+        if (Sorts.isWithin(term.sort(), target)) {
+            return term;
+        }
+        if (!exist(term.sort(), target)) {
+            throw new SortMismatchException(term.sort(), target);
+        }
+        return simplify(new Application(Op.COERCE, target, List.of(term)));
     }
 
     /** Each term as a value of the sort at its index. */
@@ -43,8 +49,7 @@ public final class Coercions {
         Sort common = terms.get(0).sort();
         for (Term term : terms) {
             Sort before = common;
-            common = Sorts.join(before, term.sort())
-                    .orElseThrow(() -> new IllegalArgumentException(before + " and " + term.sort() + " do not mix"));
+            common = Sorts.join(before, term.sort()).orElseThrow(() -> new SortMismatchException(term.sort(), before));
         }
         return common;
     }

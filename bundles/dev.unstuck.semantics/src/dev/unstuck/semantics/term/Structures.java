@@ -88,7 +88,8 @@ public final class Structures {
         if (Sorts.areAlike(item.sort(), element)) {
             return Terms.apply(Op.MEMBER, Sort.BOOLEAN, List.of(item, set));
         }
-        return Terms.and(Coercions.fits(item, element), member(Coercions.to(item, element), set));
+        Term converted = Coercions.to(item, element);
+        return Terms.and(Coercions.fits(item, element), member(converted, set));
     }
 
     /** The set of the variable's values that satisfy the condition. */

@@ -110,12 +110,9 @@ public final class TermPrinter {
         }
         if (operator instanceof Operator.Select select) {
             Sort.Data sort = (Sort.Data) term.argument(0).sort();
-            write(term.argument(0), Level.ATOM);
-            out.append(
-                    sort.shape() == Sort.Shape.RECORD
-                            ? "." + sort.variants().get(0).fields().get(select.component())
-                            : "[" + (select.component() + 1) + "]");
-            return Level.ATOM;
+            return sort.shape() == Sort.Shape.RECORD
+                    ? field(term.argument(0), sort.variants().get(0).fields().get(select.component()))
+                    : element(term.argument(0), Terms.integer(select.component() + 1L));
         }
         if (operator instanceof FunctionSymbol function) {
             return call(function, term);
@@ -156,12 +153,34 @@ public final class TermPrinter {
             case COERCE -> conversion(term);
             case SEQUENCE -> list("<", arguments, ">", Level.SUM);
             case SET -> list("{", arguments, "}", Level.IFF);
-            case INDEX, APPLY -> {
+            case INDEX -> element(term.argument(0), term.argument(1));
+            case APPLY -> {
                 write(term.argument(0), Level.ATOM);
-                yield list(op == Op.INDEX ? "[" : "(", arguments.subList(1, 2), op == Op.INDEX ? "]" : ")", Level.IFF);
+                yield list("(", arguments.subList(1, 2), ")", Level.IFF);
             }
             default -> list(op.text() + "(", arguments, ")", Level.IFF);
         };
+    }
+
+    private Level field(Term receiver, String name) {
+        write(receiver, Level.ATOM);
+        out.append('.').append(name);
+        return Level.ATOM;
+    }
+
+    /** The element of a matrix's row shares the row's brackets. */
+    private Level element(Term receiver, Term index) {
+        write(receiver, Level.ATOM);
+        boolean isRow = receiver instanceof Application row
+                && (row.is(Op.INDEX) || row.operator() instanceof Operator.Select)
+                && isVector(row)
+                && isVector(row.argument(0));
+        out.setLength(out.length() - (isRow ? 1 : 0));
+        return list(isRow ? ", " : "[", List.of(index), "]", Level.IFF);
+    }
+
+    private static boolean isVector(Term term) {
+        return term.sort() instanceof Sort.Data data && data.shape() == Sort.Shape.VECTOR;
     }
 
     private Level negation(Term operand) {

@@ -34,7 +34,7 @@ final class Choices {
     private static final int MAX_SAMPLES = 16;
     private static final int MAX_AIMED = 6;
     private static final int MIXED_STARTS = 64;
-    private static final int MAX_CACHED = 50_000;
+    private static final int MAX_CACHED = 100_000;
     private static final List<Map<Symbol, Value>> NOTHING_TO_CHOOSE = List.of(Map.of());
 
     private final TransitionSystem system;
@@ -43,6 +43,7 @@ final class Choices {
     private final Hints hints;
     private final Plan[] plans;
     private final Map<Situation, List<Map<Symbol, Value>>> cache = new HashMap<>();
+    private int cachedOptions;
 
     /**
      * What is worked out once for a step.
@@ -107,8 +108,10 @@ final class Choices {
             List<Map<Symbol, Value>> options = cache.get(situation);
             if (options == null) {
                 options = choose(step, plan, scope);
-                if (cache.size() >= MAX_CACHED) {
+                cachedOptions += options.size() + 1;
+                if (cachedOptions > MAX_CACHED) {
                     cache.clear();
+                    cachedOptions = 0;
                 }
                 cache.put(situation, options);
             }

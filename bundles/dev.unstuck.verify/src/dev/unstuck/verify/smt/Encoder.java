@@ -229,6 +229,9 @@ public final class Encoder {
         if (!Sorts.isWithin(term.argument(0).sort(), element)) {
             guards.shallow(item, element).forEach(guard -> addFact(term, z3.mkImplies(member, guard)));
         }
+        if (((Sort.SetOf) term.argument(1).sort()).functional() && boundIn(term).isEmpty()) {
+            addLemma(SetReductions.isOnlyImage(term));
+        }
         return member;
     }
 

@@ -7,7 +7,9 @@ import dev.unstuck.semantics.term.Op;
 import dev.unstuck.semantics.term.Operator;
 import dev.unstuck.semantics.term.Partiality;
 import dev.unstuck.semantics.term.Sort;
+import dev.unstuck.semantics.term.Sorts;
 import dev.unstuck.semantics.term.Structures;
+import dev.unstuck.semantics.term.Substitution;
 import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Restates what Z3 cannot take as it is, one operator at a time. */
 final class Reductions implements Lemmas {
@@ -48,10 +51,31 @@ final class Reductions implements Lemmas {
             return isArray(term) ? null : definedByMembers(term);
         }
         if (term instanceof Binder quantifier) {
-            return QuantifierElimination.step(quantifier).orElse(null);
+            return QuantifierElimination.step(quantifier)
+                    .orElseGet(() -> misleadsZ3(quantifier) ? withheld(quantifier) : null);
         }
         Application application = (Application) term;
         return application.operator() instanceof Op op && !term.arguments().isEmpty() ? builtIn(op, application) : null;
+    }
+
+    /** In the sets that it tries for a bound variable, Z3 takes every abstract type to be infinite. */
+    private static boolean misleadsZ3(Binder quantifier) {
+        Predicate<Sort> isSetOfAbstract =
+                sort -> sort instanceof Sort.SetOf && Sorts.mentions(sort, Sort.Abstract.class::isInstance);
+        return quantifier.variables().stream().anyMatch(variable -> Sorts.mentions(variable.sort(), isSetOfAbstract));
+    }
+
+    /** A name for a quantified formula, of which the solver learns only a witness and some instances. */
+    private Term withheld(Binder quantifier) {
+        Term name = nameFor(quantifier);
+        List<Symbol> context = boundIn.apply(quantifier);
+        List<Term> witnesses = quantifier.variables().stream()
+                .map(variable -> nameFor(variable.sort(), context))
+                .toList();
+        Term instance = Substitution.of(quantifier.variables(), witnesses).apply(quantifier.body());
+        add(quantifier.kind() == Binder.Kind.EXISTS ? Terms.implies(name, instance) : Terms.implies(instance, name));
+        LikelyInstances.lemmas(quantifier).forEach(this::add);
+        return name;
     }
 
     private static Term unfolded(Term term) {
@@ -135,7 +159,11 @@ final class Reductions implements Lemmas {
     }
 
     private Term nameFor(Term term) {
-        return Terms.unspecified(Encoder.AUXILIARY + named++, term.sort(), boundIn.apply(term));
+        return nameFor(term.sort(), boundIn.apply(term));
+    }
+
+    private Term nameFor(Sort sort, List<Symbol> context) {
+        return Terms.unspecified(Encoder.AUXILIARY + named++, sort, context);
     }
 
     /** A partial operator's stand-in is the function of its unspecified values too, so a model tells what those are. */

@@ -182,7 +182,8 @@ record SetReductions(Lemmas lemmas, Predicate<Term> isArray) {
                     .orElseThrow();
         }
         Term extreme = lemmas.standIn(term);
-        Term exists = Terms.or(Terms.and(isFinite(set), Terms.not(isEmpty(set))), Partiality.hasExtreme(op, set));
+        Term bounded = op == Op.MIN && Sorts.elementOf(set.sort()) == Sort.NAT ? Terms.TRUE : isFinite(set);
+        Term exists = Terms.or(Terms.and(bounded, Terms.not(isEmpty(set))), Partiality.hasExtreme(op, set));
         lemmas.add(Terms.implies(exists, Partiality.isExtreme(op, extreme, set)));
         return extreme;
     }
@@ -202,6 +203,16 @@ record SetReductions(Lemmas lemmas, Predicate<Term> isArray) {
             lemmas.add(Terms.implies(Partiality.domain(term).orElseThrow().holds(), Structures.member(result, images)));
         }
         return result;
+    }
+
+    /** A pair in a function gives the function's value there, so no other pair can. */
+    static Term isOnlyImage(Application member) {
+        Term function = member.argument(1);
+        Sort range = Sorts.componentOf(Sorts.elementOf(function.sort()), 1);
+        Application applied =
+                new Application(Op.APPLY, range, List.of(function, Structures.select(member.argument(0), 0)));
+        return Terms.implies(
+                member, Terms.equal(Partiality.outsideDomain(applied), Structures.select(member.argument(0), 1)));
     }
 
     private Term closure(Application term, Term relation) {

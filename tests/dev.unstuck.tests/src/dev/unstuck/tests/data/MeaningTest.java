@@ -2,12 +2,14 @@ package dev.unstuck.tests.data;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.unstuck.semantics.eval.Decider;
 import dev.unstuck.semantics.eval.Evaluator;
 import dev.unstuck.semantics.eval.Interpretation;
 import dev.unstuck.semantics.eval.Scopes;
+import dev.unstuck.semantics.expression.UnsupportedConstructException;
 import dev.unstuck.semantics.term.Definedness;
 import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
@@ -21,6 +23,7 @@ import dev.unstuck.verify.smt.SmtSession;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -107,6 +110,8 @@ class MeaningTest {
                 "exists k : nat @ k % 1000 == 7 /\\ i < k <= i + 1000 \\/ i < 0",
                 "(exists q : Seq(int) @ size(q) > n) /\\ (exists q : Seq(Point) @ size(q) == 2 /\\ head(q).x > i /\\ q[2].y < j)",
                 "exists q : Set(int) @ size(q) == 2 /\\ i in q",
+                "(exists q : Set(Id) @ a in q) /\\ (forall q : Set(Id) @ a in q => q != {})",
+                "(|n, i|) in f /\\ (|n, j|) in f => i == j",
                 "j < 0 => j < i % j /\\ i % j <= 0",
                 "(exists k : int @ i < 2 * k /\\ 2 * k < j) \\/ j - i < 3",
                 "above(r) > r /\\ (i >= 0 => root(i) * root(i) <= i)",
@@ -128,6 +133,8 @@ class MeaningTest {
                 "root(-1) == 0",
                 "exists k : Id @ k != a",
                 "{k : Id | true} != {a}",
+                "exists q : Set(Id) @ q != {} /\\ q != {a}",
+                "exists q : Set(Id) * nat @ q != (|{}, 0|) /\\ q != (|{a}, 0|) /\\ q[2] == 0",
                 "size(s) == 0 => s == {}",
                 "broken(i) > i",
                 "endless(i) == 0",
@@ -197,6 +204,12 @@ class MeaningTest {
         assertEquals(Stream.ofNullable(fault).toList(), possible);
     }
 
+    @Test
+    void anEmptyCollectionOfNoKnownTypeIsRefusedWhereItsTypeMatters() {
+        assertThrows(
+                UnsupportedConstructException.class, () -> Expressions.formula("let e == <> @ e ^ <true> == <true>"));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -204,6 +217,7 @@ class MeaningTest {
                 "(b => i != j) => b \\/ i >= 1 /\\ j < 2",
                 "(forall k : nat @ k > i => k in s) \\/ size(ns ^ <n>) == 2",
                 "(if b then p.x else v[1] end) == twice(i) % 3",
+                "m[1, i] < m[2, 1]",
                 "dom(f) == {n} /\\ c == Colour::red"
             })
     void termsPrintAsTheyAreWritten(String text) {
