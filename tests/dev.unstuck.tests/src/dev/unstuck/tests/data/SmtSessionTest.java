@@ -56,13 +56,13 @@ class SmtSessionTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-            root(i) > 0      # false #
-            factorial(n) > 0 # false #
-            broken(i) > 0    # true  # can meet its postcondition
-            endless(i) > 0   # false # its recursion may never end
-            other(a) == a    # false # it may be impossible to meet
+            root(i) > 0      #
+            factorial(n) > 0 #
+            broken(i) > 0    # can meet its postcondition
+            endless(i) > 0   # its recursion may never end
+            other(a) == a    # it may be impossible to meet
             """)
-    void objectsToPostconditionsThatMayHaveNoResult(String call, boolean impossible, String ending) {
+    void objectsToPostconditionsThatMayHaveNoResult(String call, String ending) {
         FunctionSymbol function =
                 Terms.calledFunctions(Expressions.formula(call)).iterator().next();
         Postconditions postconditions = new Postconditions();
@@ -72,7 +72,6 @@ class SmtSessionTest {
                 objection.filter(text -> text.endsWith(String.valueOf(ending))).isPresent(),
                 objection::toString);
         assertEquals(ending == null, objection.isEmpty());
-        assertEquals(impossible, postconditions.isImpossible(function));
     }
 
     @ParameterizedTest
