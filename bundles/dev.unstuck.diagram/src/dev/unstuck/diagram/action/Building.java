@@ -65,7 +65,7 @@ public record Building(Desk desk) {
         desk.settle(desk.changes().perform("Add Node", new Operation.AddNode(container, kind), placing))
                 .flatMap(change -> desk.only(Shape.class))
                 .filter(shape -> !shape.kind().isDot())
-                .ifPresent(new Wording(desk)::rename);
+                .ifPresent(new Labelling(desk)::rename);
     }
 
     public void connect(Link.End from, Link.End to) {
@@ -81,7 +81,7 @@ public record Building(Desk desk) {
         desk.settle(desk.changes().perform("Connect", new Operation.Connect(from.shape(), to.shape())))
                 .flatMap(change -> desk.only(Link.class))
                 .filter(link -> !fromInitial)
-                .ifPresent(new Wording(desk)::relabel);
+                .ifPresent(new Labelling(desk)::relabel);
     }
 
     /** A boundary event belongs to the controller itself. */

@@ -8,7 +8,7 @@ import org.eclipse.ui.editors.text.TextEditorActionContributor;
 import org.eclipse.ui.part.MultiPageEditorActionBarContributor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 
-/** Gives the Edit menu and the status line to the text page, and only Undo and Redo, which both share, to the diagram. */
+/** Gives the Edit menu and the status line to the text page, and only Undo, Redo and Revert, which both share, to the diagram. */
 public final class ActionBarContributor extends MultiPageEditorActionBarContributor {
 
     private final TextEditorActionContributor textActions = new TextEditorActionContributor();
@@ -30,13 +30,13 @@ public final class ActionBarContributor extends MultiPageEditorActionBarContribu
     public void setActivePage(IEditorPart nested) {
         textActions.setActiveEditor(nested);
         if (editor != null) {
-            for (String id : List.of(
-                    ITextEditorActionConstants.UNDO,
-                    ITextEditorActionConstants.REDO,
-                    ITextEditorActionConstants.REVERT)) {
+            for (String id : List.of(ITextEditorActionConstants.UNDO, ITextEditorActionConstants.REDO)) {
                 getActionBars().setGlobalActionHandler(id, editor.text().getAction(id));
             }
         }
+        getActionBars()
+                .setGlobalActionHandler(
+                        ITextEditorActionConstants.REVERT, editor == null ? null : editor.revertAction());
         getActionBars().updateActionBars();
     }
 

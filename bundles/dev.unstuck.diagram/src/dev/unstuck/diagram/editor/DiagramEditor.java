@@ -15,6 +15,8 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -49,6 +51,7 @@ public final class DiagramEditor extends MultiPageEditorPart
     private DiagramPage page;
     private Finder finder;
     private PageSelection selection;
+    private IAction revert;
     private Outlines outlines;
     private IElementStateListener deletion;
     private Optional<IMemento> restored = Optional.empty();
@@ -75,6 +78,15 @@ public final class DiagramEditor extends MultiPageEditorPart
         getSite().setSelectionProvider(selection);
         getEditorSite().registerContextMenu(page.contextMenu(), selection, false);
         page.desk().session().addListener(() -> firePropertyChange(PROP_DIRTY));
+        revert = new Action() {
+            @Override
+            public void run() {
+                text.doRevertToSaved();
+                page.desk().changes().revert();
+            }
+        };
+        revert.setEnabled(false);
+        addPropertyListener((source, property) -> revert.setEnabled(isDirty()));
         deletion = new Deletion(text, () -> getSite().getPage().closeEditor(this, false));
         text.getDocumentProvider().addElementStateListener(deletion);
         restored.map(state -> state.getString(COMPONENT_KEY))
@@ -112,6 +124,10 @@ public final class DiagramEditor extends MultiPageEditorPart
 
     public ITextEditor text() {
         return text;
+    }
+
+    IAction revertAction() {
+        return revert;
     }
 
     public boolean showsDiagram() {

@@ -1,7 +1,7 @@
 package dev.unstuck.diagram.editor;
 
 import dev.unstuck.diagram.action.Desk;
-import dev.unstuck.diagram.action.Wording;
+import dev.unstuck.diagram.action.Labelling;
 import dev.unstuck.edit.picture.Element;
 import dev.unstuck.edit.picture.Line;
 import dev.unstuck.edit.picture.Link;
@@ -76,7 +76,7 @@ final class ElementProperties implements IPropertySource {
         rows.add(new Property(
                 element instanceof Link ? "Label" : "Declaration",
                 element.label(),
-                Optional.of(text -> new Wording(desk).setLabel(key, text))));
+                Optional.of(text -> new Labelling(desk).setLabel(key, text))));
         if (element instanceof Link link) {
             rows.add(Property.fixed(
                     "From", picture.shape(link.from().shape()).orElseThrow().name()));
@@ -86,7 +86,7 @@ final class ElementProperties implements IPropertySource {
     }
 
     private Property name(String name) {
-        return new Property("Name", name, Optional.of(text -> new Wording(desk).setName(key, text)));
+        return new Property("Name", name, Optional.of(text -> new Labelling(desk).setName(key, text)));
     }
 
     private Property action(Shape state, String slot) {
@@ -100,7 +100,7 @@ final class ElementProperties implements IPropertySource {
                         .findFirst()
                         .map(line -> line.substring(keyword.length()))
                         .orElse(""),
-                Optional.of(text -> new Wording(desk)
+                Optional.of(text -> new Labelling(desk)
                         .setLabel(
                                 key,
                                 Stream.concat(

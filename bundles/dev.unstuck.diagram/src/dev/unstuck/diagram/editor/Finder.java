@@ -43,8 +43,9 @@ final class Finder {
         }
         if (opening
                 && wanted.isEmpty()
-                && session.reading().get().components().isEmpty()
-                && !session.reading().get().text().isBlank()) {
+                && (!session.isLoaded()
+                        || session.reading().get().components().isEmpty()
+                                && !session.reading().get().text().isBlank())) {
             opening = false;
             host.showText(new Span(0, 0));
         }
@@ -72,7 +73,10 @@ final class Finder {
     /** While a trace plays, its own colours point the element out. */
     private void land(Scene scene, Target target) {
         Optional<Element> element = scene.picture().at(target.span.offset());
-        if (page.isPlaying() && !target.insist) {
+        boolean taken = element.map(Element::key)
+                .filter(page.desk().canvas().highlights().taken()::contains)
+                .isPresent();
+        if (page.isPlaying() && (taken || !target.insist)) {
             page.desk().selection().set(List.of());
             element.map(scene::boxOf).ifPresent(page.desk().canvas().viewport()::reveal);
         } else {

@@ -3,7 +3,7 @@ package dev.unstuck.diagram.gesture;
 import dev.unstuck.diagram.action.Building;
 import dev.unstuck.diagram.action.Desk;
 import dev.unstuck.diagram.action.Fixing;
-import dev.unstuck.diagram.action.Wording;
+import dev.unstuck.diagram.action.Labelling;
 import dev.unstuck.diagram.canvas.DiagramCanvas;
 import dev.unstuck.diagram.canvas.Handle;
 import dev.unstuck.diagram.canvas.Selection;
@@ -269,17 +269,17 @@ public final class Pointer {
     }
 
     private void doubleClick(Scene scene, Optional<Element> hit, Point at) {
-        Wording wording = new Wording(desk);
+        Labelling labelling = new Labelling(desk);
         if (hit.isEmpty()) {
             if (scene.panel().head().contains(at)) {
-                wording.renameComponent();
+                labelling.renameComponent();
             }
         } else if (hit.get() instanceof Shape shape && shape.opens().isPresent()) {
             clicks.goInside(shape);
         } else if (hit.get() instanceof Shape shape && scene.lineAt(shape, at).isPresent()) {
-            wording.relabel(shape);
+            labelling.relabel(shape);
         } else {
-            wording.edit(hit.get());
+            labelling.edit(hit.get());
         }
     }
 

@@ -5,7 +5,7 @@ import dev.unstuck.diagram.action.Choosing;
 import dev.unstuck.diagram.action.Copying;
 import dev.unstuck.diagram.action.Desk;
 import dev.unstuck.diagram.action.Fixing;
-import dev.unstuck.diagram.action.Wording;
+import dev.unstuck.diagram.action.Labelling;
 import dev.unstuck.diagram.canvas.Viewport;
 import dev.unstuck.edit.change.NodeKind;
 import dev.unstuck.edit.picture.Element;
@@ -43,7 +43,7 @@ final class Commands {
     }
 
     List<Command> element() {
-        Wording wording = new Wording(desk);
+        Labelling labelling = new Labelling(desk);
         Choosing choosing = new Choosing(desk);
         return List.of(
                 on(
@@ -52,17 +52,17 @@ final class Commands {
                         Shape.class,
                         shape -> shape.opens().isPresent() && shape.kind() != ShapeKind.PLATFORM,
                         navigator::goInside),
-                on("Take in Simulation", SWT.SPACE, Link.class, navigator::offers, navigator::take),
-                on("Edit Actions", SWT.CR, Shape.class, shape -> shape.kind() == ShapeKind.STATE, wording::relabel),
-                on("Edit Label", SWT.CR, Link.class, link -> true, wording::relabel),
-                on("Edit Declaration", SWT.CR, Line.class, line -> true, wording::relabel),
-                on("Rename", SWT.F2, Element.class, element -> !element.name().isEmpty(), wording::rename),
+                on("Take in Simulation", SWT.SPACE, Element.class, navigator::offers, navigator::take),
+                on("Edit Actions", SWT.CR, Shape.class, shape -> shape.kind() == ShapeKind.STATE, labelling::relabel),
+                on("Edit Label", SWT.CR, Link.class, link -> true, labelling::relabel),
+                on("Edit Declaration", SWT.CR, Line.class, line -> true, labelling::relabel),
+                on("Rename", SWT.F2, Element.class, element -> !element.name().isEmpty(), labelling::rename),
                 new Command(
                         "Rename Component",
                         SWT.F2,
                         () -> desk.picture().isPresent()
                                 && desk.selection().keys().isEmpty(),
-                        wording::renameComponent),
+                        labelling::renameComponent),
                 on(
                         "Make Initial",
                         0,
@@ -103,7 +103,7 @@ final class Commands {
     }
 
     List<Command> adding() {
-        Wording wording = new Wording(desk);
+        Labelling labelling = new Labelling(desk);
         BooleanSupplier drawn = () -> desk.picture().isPresent();
         return List.of(
                 node("State", 's', NodeKind.STATE),
@@ -118,23 +118,23 @@ final class Commands {
                         "Variable",
                         'v',
                         () -> drawn.getAsBoolean() && !desk.shows(Picture.Kind.MODULE),
-                        () -> wording.declare("var ")),
+                        () -> labelling.declare("var ")),
                 editing(
                         "Constant",
                         'c',
                         () -> drawn.getAsBoolean() && !desk.shows(Picture.Kind.MODULE),
-                        () -> wording.declare("const ")),
+                        () -> labelling.declare("const ")),
                 editing(
                         "Event",
                         'e',
                         () -> drawn.getAsBoolean() && !desk.shows(Picture.Kind.MODULE),
-                        () -> wording.declare("event ")),
-                editing("Type, other", 'd', drawn, () -> wording.declare("")),
+                        () -> labelling.declare("event ")),
+                editing("Type, other", 'd', drawn, () -> labelling.declare("")),
                 editing(
                         "Machine",
                         'n',
                         () -> desk.session().reading().isPresent() && !desk.shows(Picture.Kind.PAPER_MACHINE),
-                        wording::addMachine));
+                        labelling::addMachine));
     }
 
     List<Command> view() {

@@ -94,7 +94,7 @@ final class Decorator {
 
     private static Highlights step(Picture picture, Frame frame) {
         Highlights step = Verdicts.step(picture, frame.component(), frame.trace(), frame.step());
-        return frame.moves().isEmpty() ? step : step.unstuck();
+        return frame.stuck() ? step : step.unstuck();
     }
 
     /** An error in the model outweighs a verdict, and a fresh verdict a stale one. */

@@ -2,7 +2,6 @@ package dev.unstuck.diagram.page;
 
 import dev.unstuck.diagram.action.Desk;
 import dev.unstuck.diagram.action.Fixing;
-import dev.unstuck.diagram.canvas.Bubble;
 import dev.unstuck.diagram.canvas.DiagramCanvas;
 import dev.unstuck.diagram.canvas.Field;
 import dev.unstuck.diagram.gesture.Pointer;
@@ -10,13 +9,10 @@ import dev.unstuck.diagram.gesture.Tool;
 import dev.unstuck.diagram.session.Changes;
 import dev.unstuck.diagram.session.Reading;
 import dev.unstuck.diagram.session.Session;
-import dev.unstuck.edit.geometry.Box;
 import dev.unstuck.edit.layout.Scene;
-import dev.unstuck.edit.paint.Mark;
 import dev.unstuck.edit.picture.Element;
 import dev.unstuck.edit.picture.Picture;
 import dev.unstuck.edit.picture.Span;
-import dev.unstuck.language.project.Diagnostic;
 import dev.unstuck.language.project.SourceRange;
 import java.util.Arrays;
 import java.util.List;
@@ -102,7 +98,7 @@ public final class DiagramPage extends Composite {
         DiagramCanvas canvas = desk.canvas();
         desk.session().addListener(this::refresh);
         pointer.addToolListener(this::showTool);
-        canvas.addListener(SWT.Resize, event -> showNotices());
+        canvas.addListener(SWT.Resize, event -> new Notices(desk).show());
         canvas.addListener(SWT.MouseUp, event -> {
             if (canvas.isOnBubble(DiagramCanvas.Slot.BANNER, event.x, event.y)) {
                 desk.session()
@@ -189,7 +185,7 @@ public final class DiagramPage extends Composite {
             desk.canvas().viewport().follow();
         }
         showComponents();
-        showNotices();
+        new Notices(desk).show();
         showTool();
     }
 
@@ -217,47 +213,5 @@ public final class DiagramPage extends Composite {
         hint.setText(desk.picture().isPresent() ? text : "");
         palette.redraw();
         toolBar.redraw();
-    }
-
-    private void showNotices() {
-        DiagramCanvas canvas = desk.canvas();
-        Session session = desk.session();
-        Optional<Diagnostic> error = session.reading().flatMap(Reading::syntaxError);
-        Box top = Box.around(canvas.area().at(0.5, 0), 0, 0);
-        canvas.setDimmed(error.isPresent() || session.hasFailed());
-        canvas.setBubble(
-                DiagramCanvas.Slot.BANNER,
-                error.map(
-                                found -> "Syntax error on line " + found.line() + ": " + found.message()
-                                        + "\nThis is the last good picture, and it takes no edits. Click here to go to the error.")
-                        .or(() -> Optional.of(
-                                        "The diagram could not be drawn. The Error Log has the details, and the text can still be edited.")
-                                .filter(text -> session.hasFailed()))
-                        .map(text -> new Bubble(text, top, Optional.of(Mark.Level.ERROR)))
-                        .or(() -> session.layouts()
-                                .problem()
-                                .map(problem -> new Bubble(
-                                        problem + "\nPositions are not saved. Click here to replace that file.",
-                                        top,
-                                        Optional.of(Mark.Level.WARNING)))));
-        canvas.setBubble(
-                DiagramCanvas.Slot.EMPTY,
-                emptiness()
-                        .filter(text -> error.isEmpty() && !session.hasFailed())
-                        .map(text -> new Bubble(text, Box.around(canvas.area().at(0.5, 0.8), 0, 0), Optional.empty())));
-    }
-
-    private Optional<String> emptiness() {
-        if (desk.session().reading().isEmpty()) {
-            return Optional.of("Drawing…");
-        }
-        if (desk.picture().isEmpty()) {
-            return Optional.of("This file has nothing to draw yet. Choose Machine in the palette to start one.");
-        }
-        return desk.picture()
-                .filter(picture -> picture.shapes().isEmpty())
-                .map(picture -> picture.kind().isComposition()
-                        ? "Choose Part in the palette to add one."
-                        : "Choose Initial or State in the palette, then click here to place it.");
     }
 }

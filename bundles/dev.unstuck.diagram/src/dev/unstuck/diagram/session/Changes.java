@@ -154,7 +154,7 @@ public final class Changes {
     }
 
     public boolean isDirty() {
-        return session.layouts().isDirty();
+        return session.layouts().isDirty() || others.isDirty();
     }
 
     /** Saves what the text editor does not: the layout, and the other files of a rename. */
@@ -171,6 +171,14 @@ public final class Changes {
             session.pin();
         }
         session.layouts().save(components, replaceLayout);
+        session.changed();
+    }
+
+    /** Drops what is unsaved outside the text. */
+    public void revert() {
+        others.takeBackUnsaved();
+        session.layouts().revert();
+        session.refresh();
         session.changed();
     }
 

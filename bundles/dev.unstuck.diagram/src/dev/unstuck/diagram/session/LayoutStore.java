@@ -47,6 +47,10 @@ public final class LayoutStore {
         return problem().isEmpty() && !current.equals(saved.file());
     }
 
+    void revert() {
+        current = saved.file();
+    }
+
     /** Takes over what is on disk, except for the diagrams that have unsaved changes here. */
     void reload() {
         StoredLayout disk = input.get().location().map(StoredLayout::beside).orElse(StoredLayout.NONE);

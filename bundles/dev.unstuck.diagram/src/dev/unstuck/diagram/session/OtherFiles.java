@@ -4,6 +4,7 @@ import dev.unstuck.builder.ModelFiles;
 import dev.unstuck.language.editor.TextEdit;
 import dev.unstuck.language.project.SourceText;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,11 +37,16 @@ final class OtherFiles {
         private List<TextEdit> edits;
         private long stamp = IDocumentExtension4.UNKNOWN_MODIFICATION_STAMP;
         private boolean applied;
+        private boolean appliedWhenSaved;
 
         private Patch(ITextFileBuffer buffer, String expected, List<TextEdit> edits) {
             this.buffer = buffer;
             this.expected = expected;
             this.edits = edits;
+        }
+
+        private boolean isUnsaved() {
+            return applied != appliedWhenSaved && buffer.isDirty();
         }
 
         String file() {
@@ -90,9 +96,25 @@ final class OtherFiles {
                 buffer.commit(monitor, false);
             }
         }
+        patches.forEach(patch -> patch.appliedWhenSaved = patch.applied);
+    }
+
+    /** Puts the files back as they were at the last save, also those that another editor holds open. */
+    void takeBackUnsaved() {
+        List<Patch> unsaved =
+                new ArrayList<>(patches.stream().filter(Patch::isUnsaved).toList());
+        List<Patch> undone = unsaved.stream().filter(patch -> !patch.applied).toList();
+        Collections.reverse(unsaved);
+        unsaved.forEach(patch -> patch.set(false));
+        undone.forEach(patch -> patch.set(true));
+    }
+
+    boolean isDirty() {
+        return patches.stream().anyMatch(Patch::isUnsaved);
     }
 
     void dispose() {
+        takeBackUnsaved();
         for (ITextFileBuffer buffer : buffers.values()) {
             try {
                 manager.disconnect(buffer.getLocation(), LocationKind.IFILE, null);

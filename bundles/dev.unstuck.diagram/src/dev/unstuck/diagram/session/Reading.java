@@ -75,6 +75,13 @@ public record Reading(
         return marks;
     }
 
+    /** Whether the picture is of a text with no syntax error. A file that was opened with one has no such picture yet. */
+    public boolean isWhole() {
+        return picture.flatMap(shown -> project.file(shown.heading().path()))
+                .filter(file -> file.syntaxErrors().isEmpty())
+                .isPresent();
+    }
+
     /** The keys of the file's components. */
     public List<String> keys() {
         return components.stream().map(Picture.Heading::key).toList();

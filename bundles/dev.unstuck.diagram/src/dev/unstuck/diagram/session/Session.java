@@ -8,8 +8,10 @@ import dev.unstuck.edit.picture.Picture;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.texteditor.IDocumentProviderExtension;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Keeps a scene up to date with a text editor's document and the layout file. Use it on the UI thread only. */
@@ -46,6 +48,14 @@ public final class Session {
 
     public IDocument document() {
         return editor.getDocumentProvider().getDocument(editor.getEditorInput());
+    }
+
+    /** False if the file could not be read; the text editor then says why. */
+    public boolean isLoaded() {
+        return !(editor.getDocumentProvider() instanceof IDocumentProviderExtension provider)
+                || Optional.ofNullable(provider.getStatus(editor.getEditorInput()))
+                        .filter(status -> status.matches(IStatus.ERROR))
+                        .isEmpty();
     }
 
     public Optional<Reading> reading() {

@@ -36,8 +36,8 @@ class DrawFromNothingTest {
         shell.forceActive();
         Workbench.waitUntil(
                 "the canvas has room",
-                () -> drawing.canvas().area().width() > 700
-                        && drawing.canvas().area().height() > 340);
+                () -> drawing.canvas().area().width() > 300
+                        && drawing.canvas().area().height() > 250);
 
         drawGate();
         save();

@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
@@ -24,7 +25,11 @@ import org.eclipse.ui.ide.IDE;
 record Drawing<H extends Hands>(DiagramEditor editor, H hands) {
 
     static Drawing<DirectHands> open(IFile file) throws PartInitException {
-        DiagramEditor editor = (DiagramEditor) IDE.openEditor(Workbench.page(), file);
+        return of(IDE.openEditor(Workbench.page(), file));
+    }
+
+    static Drawing<DirectHands> of(IEditorPart part) {
+        DiagramEditor editor = (DiagramEditor) part;
         return new Drawing<>(editor, new DirectHands(editor.page().desk().canvas())).settled();
     }
 

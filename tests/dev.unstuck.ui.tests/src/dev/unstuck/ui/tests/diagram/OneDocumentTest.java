@@ -14,6 +14,7 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
@@ -155,5 +156,18 @@ class OneDocumentTest {
         door.hands().press(SWT.ARROW_DOWN);
         door.undo();
         assertEquals(new Point(240, 60), door.box("Door::Spare").corner());
+    }
+
+    @Test
+    void staysDirtyUntilEveryFileOfARenameIsSaved() throws Exception {
+        workbench.write("House.rct", Samples.HOUSE);
+        Drawing<DirectHands> door = open("damaged, so that the layout is not what keeps the editor dirty");
+        door.hands().press(SWT.F2);
+        door.enter("Hatch");
+        door.editor().text().doSave(new NullProgressMonitor());
+        assertTrue(door.editor().isDirty());
+        door.save();
+        assertTrue(saved("House.rct").contains("Hatch"));
+        assertFalse(door.editor().isDirty());
     }
 }

@@ -11,7 +11,7 @@ import dev.unstuck.edit.picture.Shape;
 import java.util.Optional;
 
 /** Edits names, labels and declarations in place. */
-public record Wording(Desk desk) {
+public record Labelling(Desk desk) {
 
     private static final String NAME_HINT = "Type a name, then Enter.";
     private static final String TRANSITION_HINT =
