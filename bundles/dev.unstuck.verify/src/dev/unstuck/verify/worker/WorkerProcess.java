@@ -1,10 +1,9 @@
 package dev.unstuck.verify.worker;
 
-import java.io.File;
+import dev.unstuck.verify.process.Jvm;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,20 +17,13 @@ final class WorkerProcess {
     private static final Duration TIME_TO_DIE = Duration.ofSeconds(5);
     private static final Message ENDED = new Message(0, new Message.Ended());
     private static final List<String> OPTIONS = List.of(
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:+UseSerialGC",
             "-Xmx2g",
             // An idle worker gives its memory back, the solver's included.
             "-Xms32m",
             "-XX:MinHeapFreeRatio=20",
             "-XX:MaxHeapFreeRatio=40",
             "-XX:-ShrinkHeapInSteps",
-            "-XX:TrimNativeHeapInterval=10000",
-            // A crash or a kill must leave no file behind.
-            "-XX:-UsePerfData",
-            "-XX:-CreateCoredumpOnCrash",
-            "-XX:+SuppressFatalErrorMessage",
-            "-Djava.awt.headless=true");
+            "-XX:TrimNativeHeapInterval=10000");
 
     private final BlockingQueue<Message> inbox = new LinkedBlockingQueue<>();
     private final BlockingQueue<Message> outbox = new LinkedBlockingQueue<>();
@@ -44,16 +36,13 @@ final class WorkerProcess {
     }
 
     static WorkerProcess start(List<String> javaOptions) throws IOException {
-        String classPath = String.join(File.pathSeparator, ClassPath.ofVerifier());
         Scratch scratch = Scratch.create();
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(OPTIONS);
-        command.addAll(javaOptions);
-        command.add("-Djava.io.tmpdir=" + scratch.folder());
-        command.addAll(List.of(
-                "-cp", classPath, Worker.class.getName(), scratch.folder().toString()));
+        List<String> options = new ArrayList<>(OPTIONS);
+        options.addAll(javaOptions);
+        options.add("-Djava.io.tmpdir=" + scratch.folder());
         try {
+            List<String> command = Jvm.command(options, Worker.class);
+            command.add(scratch.folder().toString());
             Process process = new ProcessBuilder(command)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();

@@ -1,4 +1,4 @@
-package dev.unstuck.verify.worker;
+package dev.unstuck.verify.process;
 
 import java.io.File;
 import java.io.IOException;
