@@ -23,7 +23,8 @@ import java.util.function.Supplier;
  */
 public final class Portfolio {
 
-    private static final String RULE = "induction rule";
+    /** The method of a proof that needed no engine. */
+    public static final String RULE = "induction rule";
 
     /** A hard obligation must not keep the engines from starting, so the rule gets one share in so many of the time. */
     private static final int SHARE_FOR_RULE = 8;
