@@ -8,6 +8,8 @@ import dev.unstuck.semantics.eval.Evaluator;
 import dev.unstuck.semantics.eval.Interpretation;
 import dev.unstuck.semantics.eval.UndecidedException;
 import dev.unstuck.semantics.eval.Values;
+import dev.unstuck.semantics.term.Coercions;
+import dev.unstuck.semantics.term.Sort;
 import dev.unstuck.semantics.term.Substitution;
 import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
@@ -28,7 +30,7 @@ import org.junit.jupiter.api.Test;
 /** Compares the simplifier, the evaluator and the encoding on seeded random terms. */
 class EncodingAgreesTest {
     private static final int FIRST_SEED = Integer.getInteger("unstuck.firstSeed", 0);
-    private static final int TERMS = Integer.getInteger("unstuck.terms", 300);
+    private static final int TERMS = Integer.getInteger("unstuck.terms", 600);
     private static final Duration PATIENCE = Duration.ofMillis(250);
 
     private final SmtSession session = new SmtSession();
@@ -81,6 +83,24 @@ class EncodingAgreesTest {
                 .filter(each -> answer(each, false) == Answer.SAT)
                 .toList();
         assertTrue(loose.size() < determined.size() / 10, loose::toString);
+    }
+
+    @Test
+    void divisionRemainderAndRoundingAgreeForAllSigns() {
+        Symbol left = new Symbol("left", Sort.INT);
+        Symbol right = new Symbol("right", Sort.INT);
+        for (int dividend = -4; dividend <= 4; dividend++) {
+            for (int divisor : new int[] {-3, -2, 2, 3}) {
+                Term formula = Terms.and(
+                        Terms.equal(left, Terms.integer(dividend)),
+                        Terms.equal(right, Terms.integer(divisor)),
+                        Terms.equal(Terms.modulo(left, right), Terms.integer(Math.floorMod(dividend, divisor))),
+                        Terms.equal(
+                                Coercions.to(Terms.divide(left, right), Sort.INT),
+                                Terms.integer(Math.floorDiv(dividend, divisor))));
+                assertEquals(Answer.SAT, session.check(Expressions.budget(), List.of(formula)), formula::toString);
+            }
+        }
     }
 
     private Answer answer(Case each, boolean equal) {

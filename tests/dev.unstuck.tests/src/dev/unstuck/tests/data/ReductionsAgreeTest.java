@@ -49,6 +49,7 @@ import org.junit.jupiter.api.Test;
 /** Checks the shortcuts that proofs rest on against brute force, on seeded random inputs. */
 class ReductionsAgreeTest {
     private static final int CASES = Integer.getInteger("unstuck.cases", 300);
+    private static final int SYSTEMS = 10 * CASES;
     private static final int LOCATIONS = 3;
     private static final Symbol INPUT = new Symbol("input", Sort.BOOLEAN);
     private static final List<Symbol> FLAGS = Stream.of("a", "b", "c", "d")
@@ -60,7 +61,7 @@ class ReductionsAgreeTest {
     @Test
     void slicingDeadDataAndStubbornSetsKeepTheShortestDeadlock() {
         int deadlocks = 0;
-        for (int round = 0; round < CASES; round++) {
+        for (int round = 0; round < SYSTEMS; round++) {
             TransitionSystem system = randomSystem();
             OptionalInt expected = shortestDeadlock(system);
             try (Engine.Attempt attempt =
@@ -76,7 +77,7 @@ class ReductionsAgreeTest {
                 }
             }
         }
-        assertTrue(CASES / 10 < deadlocks && deadlocks < CASES - CASES / 10, deadlocks + " systems deadlock");
+        assertTrue(SYSTEMS / 10 < deadlocks && deadlocks < SYSTEMS - SYSTEMS / 10, deadlocks + " systems deadlock");
     }
 
     @Test
@@ -122,13 +123,13 @@ class ReductionsAgreeTest {
     }
 
     private TransitionSystem randomSystem() {
-        int partCount = 1 + random.nextInt(4);
+        int partCount = 2 + random.nextInt(2);
         Location location = new Location(Location.Kind.CHOOSING, null, List.of(), List.of());
         List<Part> parts = IntStream.range(0, partCount)
                 .mapToObj(index ->
                         new Part(index, "p" + index, Part.Kind.MACHINE, "m", Collections.nCopies(LOCATIONS, location)))
                 .toList();
-        List<Step> steps = IntStream.range(0, partCount * (3 + random.nextInt(4)))
+        List<Step> steps = IntStream.range(0, partCount * (3 + random.nextInt(3)))
                 .mapToObj(index -> randomStep(index, partCount))
                 .toList();
         Substitution first = Substitution.of(FLAGS.subList(0, 2), List.of(Terms.FALSE, FLAGS.get(2)));
@@ -139,7 +140,7 @@ class ReductionsAgreeTest {
         int part = index % partCount;
         List<Move> moves =
                 new ArrayList<>(List.of(new Move(part, index / partCount % LOCATIONS, random.nextInt(LOCATIONS))));
-        int partner = random.nextInt(2 * partCount);
+        int partner = random.nextInt(5 * partCount);
         if (partner < partCount && partner != part) {
             moves.add(new Move(partner, random.nextInt(LOCATIONS + 1) + Move.ANY, random.nextInt(LOCATIONS)));
         }

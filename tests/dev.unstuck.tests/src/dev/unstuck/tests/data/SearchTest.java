@@ -145,6 +145,15 @@ class SearchTest {
     }
 
     @Test
+    void aVariableStaysAliveForTheNextRunOfADuringAction() {
+        SafetyProblem problem = machine(
+                "var x : nat = 1, y : nat = 0 event go state T { during if x != 1 then y = 1 end ; go ; go }",
+                "from S to T",
+                "from T to S condition y == 0");
+        assertInstanceOf(Claim.Exhausted.class, answer(Refuters.exhaustive(), problem));
+    }
+
+    @Test
     void walksFillCollections() {
         counterexample(
                 Refuters.randomWalks(),
