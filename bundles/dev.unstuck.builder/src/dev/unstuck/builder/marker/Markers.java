@@ -19,6 +19,7 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 
 /** Puts markers on a project, and leaves alone those that are right already. */
 public final class Markers {
@@ -119,6 +120,11 @@ public final class Markers {
             for (Mark mark : missing) {
                 if (mark.resource().exists()) {
                     mark.resource().createMarker(type, mark.attributes());
+                    if (Platform.getDebugBoolean("dev.unstuck.builder/markers")) {
+                        ILog.get()
+                                .info("Marked " + mark.resource().getFullPath() + ": "
+                                        + mark.attributes().get(IMarker.MESSAGE));
+                    }
                 }
             }
         };

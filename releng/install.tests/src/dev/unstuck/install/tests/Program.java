@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 /** A program that a test has started, with its output in files. Closing it ends it and its children. */
 record Program(Process process, Path out, Path err) implements AutoCloseable {
     /** Far above what any step needs, also on a loaded machine. */
-    static final Duration PATIENCE = Duration.ofMinutes(15);
+    static final Duration PATIENCE = Duration.ofMinutes(10);
 
     static final Path CHECKOUT = Path.of("..", "..").toAbsolutePath().normalize();
 
@@ -49,7 +50,14 @@ record Program(Process process, Path out, Path err) implements AutoCloseable {
     }
 
     String said() throws IOException {
-        return Files.readString(out) + Files.readString(err);
+        // The last character may be half written, which readString would refuse.
+        return new String(Files.readAllBytes(out), StandardCharsets.UTF_8)
+                + new String(Files.readAllBytes(err), StandardCharsets.UTF_8);
+    }
+
+    /** A child that still wrote files would keep the test's folder from being deleted. */
+    private static void awaitEnd(ProcessHandle child) {
+        child.onExit().completeOnTimeout(child, 2, TimeUnit.SECONDS).join();
     }
 
     @Override
@@ -58,5 +66,6 @@ record Program(Process process, Path out, Path err) implements AutoCloseable {
         process.destroyForcibly();
         children.forEach(ProcessHandle::destroyForcibly);
         process.onExit().join();
+        children.forEach(Program::awaitEnd);
     }
 }
