@@ -11,12 +11,12 @@ import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.semantics.term.Value;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Puts a fresh symbol for each term beyond booleans and linear arithmetic, with enumerations as integers. Whatever
@@ -59,6 +59,18 @@ final class Linearisation {
         return number;
     }
 
+    /** The image of a guard and some arguments. The guard keeps the fresh symbols for nats and enumerations in range. */
+    HornProblem.Clause clause(Term guard, List<Term> arguments) {
+        List<Term> linear = Stream.concat(Stream.of(guard), arguments.stream())
+                .map(this::of)
+                .toList();
+        Term inRange = Terms.and(Terms.freeSymbols(linear).stream()
+                .map(ranges::get)
+                .filter(Objects::nonNull)
+                .toList());
+        return new HornProblem.Clause(Terms.and(linear.get(0), inRange), List.copyOf(linear.subList(1, linear.size())));
+    }
+
     /** The term's sort must be supported. */
     Term of(Term term) {
         Term image = images.get(term);
@@ -67,12 +79,6 @@ final class Linearisation {
             images.put(term, image);
         }
         return image;
-    }
-
-    /** That those of the fresh symbols which stand for nats and enumerations have such values. */
-    Term rangesOf(Collection<Symbol> symbols) {
-        return Terms.and(
-                symbols.stream().map(ranges::get).filter(Objects::nonNull).toList());
     }
 
     private Term translate(Term term) {

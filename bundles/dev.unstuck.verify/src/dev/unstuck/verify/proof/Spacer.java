@@ -1,24 +1,22 @@
 package dev.unstuck.verify.proof;
 
-import com.microsoft.z3.Context;
-import com.microsoft.z3.Z3Exception;
-import dev.unstuck.semantics.eval.UndecidedException;
 import dev.unstuck.semantics.system.StateFormulas;
 import dev.unstuck.semantics.system.Step;
 import dev.unstuck.semantics.system.TransitionSystem;
 import dev.unstuck.semantics.term.Substitution;
+import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.verify.engine.Budget;
 import dev.unstuck.verify.engine.Claim;
 import dev.unstuck.verify.engine.Lemma;
 import dev.unstuck.verify.engine.Unrolling;
+import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -27,10 +25,13 @@ import java.util.stream.Stream;
  */
 final class Spacer extends SolverAttempt {
 
-    /** Each slice starts afresh, so a shorter one would be wasted. Spacer can also crash, so it goes last. */
-    private static final Duration SHORTEST_SLICE = Duration.ofMillis(150);
+    /** Each turn starts a new process, so a shorter one would be wasted. */
+    private static final Duration SHORTEST_TURN = Duration.ofMillis(700);
 
-    private final List<Term> state = new ArrayList<>();
+    private final List<Symbol> state = new ArrayList<>();
+
+    /** The settings for {@link HornProblem#generalises} that have not failed, which take turns. */
+    private final Deque<Boolean> settings = new ArrayDeque<>(List.of(true, false));
 
     Spacer(Knowledge known) {
         super(known);
@@ -43,37 +44,46 @@ final class Spacer extends SolverAttempt {
 
     @Override
     Claim work(Budget slice) {
-        if (slice.remaining().compareTo(SHORTEST_SLICE) < 0) {
+        if (slice.remaining().compareTo(SHORTEST_TURN) < 0) {
             return new Claim.Paused(Claim.NO_DEPTH);
         }
-        try (Context z3 = new Context()) {
-            Optional<Term> invariant = solve(z3, slice);
-            if (invariant.isEmpty()) {
-                return new Claim.GaveUp("it found no invariant");
-            }
-            // What Spacer says is not yet knowledge: the other provers must not build on it.
-            Set<Lemma> guess = new LinkedHashSet<>(known.lemmas());
-            Terms.conjuncts(invariant.get()).forEach(fact -> guess.add(Lemma.everywhere(fact)));
-            return claim(List.copyOf(guess), slice);
-        } catch (Z3Exception | UndecidedException failure) {
-            slice.requireTime();
-            return new Claim.GaveUp(failure.getMessage().lines().findFirst().orElse("it failed"));
+        HornProblem problem = hornProblem(settings.peek(), slice);
+        settings.add(settings.remove());
+        try {
+            return SpacerProcess.solve(problem, slice)
+                    .map(invariant -> claim(lemmas(problem, invariant), slice))
+                    .orElse(new Claim.GaveUp("it found no invariant"));
+        } catch (IOException failure) {
+            settings.removeLast();
+            return settings.isEmpty() ? new Claim.GaveUp(failure.getMessage()) : new Claim.Paused(Claim.NO_DEPTH);
         }
     }
 
-    private Optional<Term> solve(Context z3, Budget slice) {
+    /** What Spacer says is not yet knowledge, so the other provers do not get to build on it. */
+    private List<Lemma> lemmas(HornProblem problem, Term invariant) {
+        Substitution meaning = Substitution.of(
+                problem.state(), state.stream().map(Linearisation::asNumber).toList());
+        Stream<Lemma> guessed =
+                Terms.conjuncts(meaning.apply(invariant)).stream().map(Lemma::everywhere);
+        return Stream.concat(known.lemmas().stream(), guessed).distinct().toList();
+    }
+
+    private HornProblem hornProblem(boolean generalises, Budget slice) {
         TransitionSystem system = known.system();
-        HornClauses clauses = new HornClauses(z3, state);
+        Linearisation linear = new Linearisation();
         Term invariant = known.invariant();
-        clauses.addStart(after(Unrolling.start(system)));
+        List<HornProblem.Clause> steps = new ArrayList<>();
         for (Step step : system.steps()) {
             slice.requireTime();
             Term enabled = Terms.and(invariant, StateFormulas.possible(system, step), step.guard());
-            clauses.addStep(enabled, after(Unrolling.changes(system, step)));
+            steps.add(linear.clause(enabled, after(Unrolling.changes(system, step))));
         }
-        return clauses.separate(Terms.and(invariant, known.bad()), slice)
-                .map(new SpacerAnswer(
-                        state.stream().map(Linearisation::asNumber).toList())::read);
+        return new HornProblem(
+                state.stream().map(symbol -> (Symbol) linear.of(symbol)).toList(),
+                linear.clause(Terms.TRUE, after(Unrolling.start(system))),
+                steps,
+                linear.clause(Terms.and(invariant, known.bad()), List.of()).guard(),
+                generalises);
     }
 
     private List<Term> after(Substitution changes) {

@@ -9,6 +9,7 @@ import dev.unstuck.semantics.term.Linear;
 import dev.unstuck.semantics.term.Op;
 import dev.unstuck.semantics.term.Sort;
 import dev.unstuck.semantics.term.Sorts;
+import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
 import java.util.HashMap;
@@ -19,11 +20,11 @@ import java.util.stream.Stream;
 /** Reads the formula that Spacer gives for a relation as a term. */
 final class SpacerAnswer {
 
-    private final List<Term> arguments;
+    private final List<Symbol> arguments;
     private final Map<Expr<?>, Term> done = new HashMap<>();
 
     /** @param arguments what each bound variable stands for, by its index */
-    SpacerAnswer(List<Term> arguments) {
+    SpacerAnswer(List<Symbol> arguments) {
         this.arguments = arguments;
     }
 

@@ -73,12 +73,16 @@ final class Problems {
                 .orElseThrow();
     }
 
-    /** With the provers whose names match, and no search. */
     static Outcome prove(SafetyProblem problem, String engines) {
+        return withProvers(engines).solve(problem, ample());
+    }
+
+    /** With the provers whose names match, and no search. */
+    static Portfolio withProvers(String engines) {
         Supplier<List<Engine>> provers = () -> Provers.all().stream()
                 .filter(engine -> engine.name().matches(engines))
                 .toList();
-        return new Portfolio(new ProofCache(), provers, List.of(), false).solve(problem, ample());
+        return new Portfolio(new ProofCache(), provers, List.of(), false);
     }
 
     static Outcome.Proved proved(Outcome outcome) {
