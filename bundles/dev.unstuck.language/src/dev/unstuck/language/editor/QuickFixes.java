@@ -63,14 +63,6 @@ public final class QuickFixes {
     }
 
     /** Fixes that add a transition for the case that the guards out of a node leave open, one for each likely target. */
-    public static List<QuickFix> cover(Project project, String qualifiedNodeName) {
-        return project.find(qualifiedNodeName)
-                .filter(Node.class::isInstance)
-                .map(node -> new CoverFix(project, (Node) node).fixes())
-                .orElse(List.of());
-    }
-
-    /** As above, for a node of one file: machines in different files may have one name. */
     public static List<QuickFix> cover(Project project, String path, String qualifiedNodeName) {
         return project.find(path, qualifiedNodeName)
                 .filter(Node.class::isInstance)
