@@ -68,9 +68,10 @@ record Pinning(Map<Symbol, Value> values, List<FunctionSymbol> functions, Interp
         functions.stream().filter(function -> !function.isUnspecified()).forEach(function -> {
             String table = TermPrinter.print(table(function, List.copyOf(function.parameters())));
             String parameters = function.parameters().stream().map(Symbol::name).collect(Collectors.joining(", "));
-            phrases.add(Sorts.simpleName(function.name()) + "(" + parameters + ") = " + table);
+            phrases.add(
+                    "the function " + Sorts.simpleName(function.name()) + "(" + parameters + ") always gives " + table);
         });
-        return phrases.isEmpty() ? "the unspecified values are unlucky" : Words.list(phrases);
+        return phrases.isEmpty() ? "each unspecified value is a particular one" : Words.list(phrases);
     }
 
     private Step pin(Step step, Substitution constants) {

@@ -27,12 +27,14 @@ import java.util.stream.Stream;
 final class Possibility {
     private static final int MOST_RUNS = 24;
     private static final int RUNS_BEFORE_RANKING = 4;
+    private static final int SHARE_FOR_QUANTIFIERS = 15;
     private static final int LONGEST_WITH_FREE_CHOICES = 200;
 
     private final TransitionSystem system;
     private final Target target;
     private final Oracle oracle;
-    private final List<Term> covered = new ArrayList<>();
+    private final List<Term> withSameChoices = new ArrayList<>();
+    private final List<Term> withAnyChoices = new ArrayList<>();
     private final Set<Integer> stepsUsed = new HashSet<>();
 
     private Possibility(TransitionSystem system, Target target, Oracle oracle) {
@@ -55,7 +57,7 @@ final class Possibility {
         Outcome found = first;
         for (int runs = 1; runs <= MOST_RUNS && found instanceof Outcome.Violated witness; runs++) {
             cover(witness);
-            Outcome gap = oracle.prove(Terms.or(covered));
+            Outcome gap = gap();
             Optional<List<Outcome.Proved>> proofs = gap instanceof Outcome.Proved proof
                     ? Optional.of(List.of(proof))
                     : runs % RUNS_BEFORE_RANKING == 0 ? inevitable() : Optional.empty();
@@ -71,14 +73,26 @@ final class Possibility {
             TransitionSystem pinned = pinning.applyTo(system);
             found = oracle.decide(new SafetyProblem(pinned, target.in(pinned)));
             if (found instanceof Outcome.Proved proof) {
-                return never(
-                        "No run " + target.deed() + " when " + pinning + ", though one does for other values.", proof);
+                String reason = "Some run " + target.deed()
+                        + " for some values of what the model leaves open, but none does if " + pinning + ".";
+                return never(reason, proof);
             }
         }
         return Answer.unknown("Some run " + target.deed()
                         + ", but that was not shown for every value of the constants, first values and functions that"
                         + " the model leaves open.")
                 .shownBy(completed(first));
+    }
+
+    /** Whether the runs so far cover all that is open. Quantifiers cover more, but may defeat the solver. */
+    private Outcome gap() {
+        Outcome plain = oracle.share(2).prove(Terms.or(withSameChoices));
+        if (plain instanceof Outcome.Proved) {
+            return plain;
+        }
+        Outcome general = oracle.share(SHARE_FOR_QUANTIFIERS)
+                .prove(Terms.or(Terms.or(withSameChoices), Terms.or(withAnyChoices)));
+        return general instanceof Outcome.Unknown ? plain : general;
     }
 
     private static Answer never(String reason, Outcome.Proved proof) {
@@ -94,17 +108,17 @@ final class Possibility {
         steps.forEach(step -> stepsUsed.add(step.index()));
         Term end = target.in(system).at(Oracle.lastOf(witness).locations());
         if (steps.stream().flatMap(step -> step.choices().stream()).noneMatch(Systems::isAbstract)) {
-            covered.add(
+            withSameChoices.add(
                     Stretch.of(system, system.data().initialisers(), firings).leadsTo(end));
         }
-        if (steps.size() <= LONGEST_WITH_FREE_CHOICES && !covered.contains(Terms.TRUE)) {
+        if (steps.size() <= LONGEST_WITH_FREE_CHOICES && !withSameChoices.contains(Terms.TRUE)) {
             Term condition = end;
             for (int index = steps.size() - 1; index >= 0; index--) {
                 Step step = steps.get(index);
                 condition = Terms.exists(
                         step.choices(), Terms.and(step.guard(), step.update().apply(condition)));
             }
-            covered.add(system.data().initialisers().apply(condition));
+            withAnyChoices.add(system.data().initialisers().apply(condition));
         }
     }
 

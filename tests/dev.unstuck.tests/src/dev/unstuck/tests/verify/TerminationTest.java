@@ -30,12 +30,18 @@ class TerminationTest {
 
     @Test
     void oneValueWithoutARunViolatesIt() {
-        expect(VIOLATED, "No run terminates when K = 3", terminates("trigger tick", "K != 3"));
+        expect(VIOLATED, "none does if K = 3", terminates("trigger tick", "K != 3"));
     }
 
     @Test
     void oneMeaningOfAFunctionWithoutARunViolatesIt() {
-        expect(VIOLATED, "ready(v) = false", terminates("trigger read ? x", "ready(x)"));
+        expect(VIOLATED, "ready(v) always gives false", terminates("trigger read ? x", "ready(x)"));
+    }
+
+    @Test
+    void postconditionsCanSettleItForEveryMeaning() {
+        String model = MODEL.replace("boolean { }", "boolean { postcondition result iff v > 9 }");
+        expect(PROVED, check(Property.TERMINATES, model.formatted("trigger read ? x", "ready(x)")));
     }
 
     @Test
