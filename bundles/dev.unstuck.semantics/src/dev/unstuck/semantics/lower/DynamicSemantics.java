@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The paper's dynamic semantics, extended to nested states.
@@ -73,14 +74,38 @@ final class DynamicSemantics {
             Node node = unfolded.node();
             boolean inlined = node instanceof Initial && node != initial && !semantics.targets.contains(node);
             if (!inlined && !ends(node)) {
-                branches.add(new Branch(unfolded.origin().name(), unfolded.origin(), semantics.node(unfolded)));
+                branches.add(semantics.branchOf(unfolded));
             }
         }
         return new MachineProgram(Origins.nameOf(initial), branches);
     }
 
+    /** The machine as if it started at one of its top-level nodes that has no children, with that node's branch alone. */
+    static MachineProgram from(Node node, Surroundings around) {
+        List<Transition> leaving = ((NodeContainer) node.eContainer())
+                .getTransitions().stream()
+                        .filter(transition -> transition.getSource() == node)
+                        .toList();
+        List<Node> ends = Stream.concat(Stream.of(node), leaving.stream().map(Transition::getTarget))
+                .distinct()
+                .toList();
+        DynamicSemantics semantics = new DynamicSemantics();
+        semantics.unfold(ends, leaving, Optional.empty(), around);
+        Branch branch = semantics.branchOf(semantics.nodes.get(node));
+        return new MachineProgram(branch.name(), List.of(branch));
+    }
+
+    private Branch branchOf(Unfolded node) {
+        return new Branch(node.origin().name(), node.origin(), node(node));
+    }
+
     private void unfold(NodeContainer level, Optional<Unfolded> parent, Surroundings around) {
-        for (Node node : level.getNodes()) {
+        unfold(level.getNodes(), level.getTransitions(), parent, around);
+    }
+
+    private void unfold(
+            List<Node> level, List<Transition> transitions, Optional<Unfolded> parent, Surroundings around) {
+        for (Node node : level) {
             Origin origin = around.inventory().add(Origins.node(node, around.instance()));
             Surroundings inside = around.inside(origin);
             Optional<State> state =
@@ -97,12 +122,12 @@ final class DynamicSemantics {
             state.ifPresent(composite -> unfold(composite, Optional.of(unfolded), inside));
         }
         Map<Node, List<Transition>> bySource = new HashMap<>();
-        for (Transition transition : level.getTransitions()) {
+        for (Transition transition : transitions) {
             bySource.computeIfAbsent(transition.getSource(), source -> new ArrayList<>())
                     .add(transition);
             targets.add(transition.getTarget());
         }
-        for (Transition transition : level.getTransitions()) {
+        for (Transition transition : transitions) {
             Unfolded source = nodes.get(transition.getSource());
             Trigger trigger = Trigger.of(transition, bySource.get(source.node()), around);
             source.transitions().add(new Leaving(trigger, afterExit(transition, around)));

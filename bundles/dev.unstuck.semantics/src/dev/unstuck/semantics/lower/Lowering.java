@@ -4,7 +4,10 @@ import dev.unstuck.language.project.Component;
 import dev.unstuck.language.project.Project;
 import dev.unstuck.model.Behaviour;
 import dev.unstuck.model.Machine;
+import dev.unstuck.model.Node;
 import dev.unstuck.model.Operation;
+import dev.unstuck.model.State;
+import dev.unstuck.semantics.contract.Goal;
 import dev.unstuck.semantics.expression.ExpressionTranslator;
 import dev.unstuck.semantics.expression.UnsupportedConstructException;
 import dev.unstuck.semantics.flow.Limits;
@@ -15,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** Calculates what a component means. */
@@ -32,10 +36,30 @@ public final class Lowering {
      * {@link BadSettingException}.
      */
     public static LoweredComponent lower(Project project, Component component, List<Setting> settings) {
+        return lower(project, component, settings, DynamicSemantics::machine);
+    }
+
+    /**
+     * Goals that imply all those in which the transitions out of a top-level node of a machine appear, worked out
+     * without the rest of the machine. Empty if the node has children, or if the rule does not apply to it.
+     */
+    public static Optional<List<Goal>> goalsOf(Project project, Component machine, List<Setting> settings, Node node) {
+        if (node instanceof State state && !state.getNodes().isEmpty()) {
+            return Optional.empty();
+        }
+        return lower(project, machine, settings, (body, around) -> DynamicSemantics.from(node, around))
+                .goals();
+    }
+
+    private static LoweredComponent lower(
+            Project project,
+            Component component,
+            List<Setting> settings,
+            BiFunction<Behaviour, Surroundings, MachineProgram> semantics) {
         return withinLimits(component, () -> {
             Instance root = Instance.rootOf(component.element());
             Storage storage = new Storage(new ExpressionTranslator(project), root, new Settings(root, settings));
-            return new Lowering(storage).lower(component, root);
+            return new Lowering(storage).lower(component, root, semantics);
         });
     }
 
@@ -47,7 +71,8 @@ public final class Lowering {
         }
     }
 
-    private LoweredComponent lower(Component component, Instance root) {
+    private LoweredComponent lower(
+            Component component, Instance root, BiFunction<Behaviour, Surroundings, MachineProgram> semantics) {
         FirstValues first = new FirstValues();
         root.andDescendants()
                 .filter(instance -> instance.isRoot() || !(instance.definition() instanceof Operation))
@@ -65,7 +90,7 @@ public final class Lowering {
             if (instance.definition() instanceof Behaviour body && (instance.isRoot() || body instanceof Machine)) {
                 Surroundings around =
                         new Surroundings(scope, instance, instance.prefix(), List.of(), List.of(), inventory);
-                programs.put(Origins.component(instance), DynamicSemantics.machine(body, around));
+                programs.put(Origins.component(instance), semantics.apply(body, around));
             }
         });
         Network network = Wiring.of(root, storage);

@@ -11,49 +11,32 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** What the properties need to know of a component. The induction rule does without its system, so that is lazy. */
-public final class Subject {
-    private final Supplier<TransitionSystem> construction;
-    private final List<Origin> elements;
-    private final Supplier<List<Goal>> goals;
-    private TransitionSystem system;
-
-    private Subject(Supplier<TransitionSystem> construction, List<Origin> elements, Supplier<List<Goal>> goals) {
-        this.construction = construction;
-        this.elements = elements;
-        this.goals = goals;
-    }
-
+/**
+ * What the properties need to know of a component. The induction rule does without its system, so that is built late.
+ *
+ * @param elements its nodes and transitions, whether or not they have a step
+ * @param goals those of the induction rule for deadlock freedom; none where the rule does not apply
+ */
+public record Subject(Supplier<TransitionSystem> lazySystem, List<Origin> elements, Supplier<List<Goal>> goals) {
     public static Subject of(LoweredComponent component) {
         return new Subject(
                 component::system, component.elements(), () -> component.goals().orElse(List.of()));
     }
 
     public static Subject of(TransitionSystem system) {
-        Subject subject = new Subject(() -> system, List.of(), List::of);
-        subject.system = system;
-        return subject;
+        return new Subject(() -> system, List.of(), List::of);
     }
 
     public TransitionSystem system() {
-        if (system == null) {
-            system = construction.get();
-        }
-        return system;
+        return lazySystem.get();
     }
 
-    public boolean wasSystemNeeded() {
-        return system != null;
-    }
-
-    /** Its nodes and transitions, whether or not they have a step. */
-    public List<Origin> elements() {
-        return elements;
-    }
-
-    /** Those of the induction rule for deadlock freedom; none where the rule does not apply. */
     List<Condition> obligations() {
-        return goals.get().stream().flatMap(Subject::conditionsOf).toList();
+        return conditionsOf(goals.get());
+    }
+
+    public static List<Condition> conditionsOf(List<Goal> goals) {
+        return goals.stream().flatMap(Subject::conditionsOf).toList();
     }
 
     private static Stream<Condition> conditionsOf(Goal goal) {

@@ -41,6 +41,10 @@ record Report(Task task, Subject subject, Answer answer) {
                 + ").";
     }
 
+    static String reasonOf(UndecidedException cause) {
+        return "A run could not be replayed: " + cause.getMessage() + ".";
+    }
+
     /** @param certificates the folder for them; empty for none */
     Result toResult(List<String> notes, String certificates, long startNanos) {
         List<Trace> traces = new ArrayList<>();
@@ -53,8 +57,7 @@ record Report(Task task, Subject subject, Answer answer) {
                                 : Narrator.narrate(subject.system(), witness.run(), decider));
             }
         } catch (UndecidedException undecided) {
-            String reason = "A run could not be replayed: " + undecided.getMessage() + ".";
-            return Result.undecided(task, Verdict.UNKNOWN, Supervisor.since(startNanos), reason);
+            return Result.undecided(task, Verdict.UNKNOWN, Supervisor.since(startNanos), reasonOf(undecided));
         }
         if (answer.verdict() == Verdict.VIOLATED) {
             traces.forEach(trace -> findings.addAll(whereStuck(trace)));

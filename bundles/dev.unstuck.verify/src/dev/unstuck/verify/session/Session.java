@@ -8,7 +8,6 @@ import dev.unstuck.verify.api.Request;
 import dev.unstuck.verify.api.Result;
 import dev.unstuck.verify.api.Verdict;
 import dev.unstuck.verify.api.Verifier;
-import dev.unstuck.verify.check.ProofCache;
 import dev.unstuck.verify.engine.Budget;
 import java.time.Duration;
 import java.util.List;
@@ -20,8 +19,7 @@ public final class Session implements Verifier {
 
     private final Turns turns = new Turns();
     private final Supervisor supervisor = new Supervisor();
-    private final Memory memory = new Memory();
-    private final ProofCache proofs = new ProofCache();
+    private final Examiner examiner = new Examiner();
 
     /** A save is often followed by a second request on the same texts. */
     private volatile Project latest;
@@ -103,7 +101,7 @@ public final class Session implements Verifier {
         long start = System.nanoTime();
         Budget budget = Budget.of(request.timeLimit());
         return supervisor.run(
-                () -> new Examiner(proofs, memory, request).examine((Job.Checkable) job, budget),
+                () -> examiner.examine((Job.Checkable) job, request, budget),
                 budget,
                 cancellation,
                 reason -> Result.undecided(job.task(), Verdict.UNKNOWN, Supervisor.since(start), reason));

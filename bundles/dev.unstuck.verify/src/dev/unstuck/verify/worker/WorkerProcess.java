@@ -70,6 +70,7 @@ final class WorkerProcess {
     }
 
     void kill() {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
         // Process.destroy would also close the pipes, and so wait for a writer that is blocked on one.
         process.toHandle().destroyForcibly();
         outbox.add(ENDED);

@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.unstuck.verify.api.Cancellation;
 import dev.unstuck.verify.api.Request;
 import dev.unstuck.verify.api.Result;
+import dev.unstuck.verify.api.Scope;
 import dev.unstuck.verify.api.Task;
 import dev.unstuck.verify.worker.WorkerVerifier;
 import java.io.IOException;
@@ -113,6 +114,24 @@ class WorkerTest {
         expect(VIOLATED, Heard.from(verifier, request(EASY).onTopic("p")).only());
         assertFalse(finished.join());
         assertEquals(List.of(), older.results());
+    }
+
+    @Test
+    void aLackOfMemoryCostsOnlyTheResultInHand() {
+        // A collector that frees nothing runs out at once, where a real one would struggle for half a minute.
+        List<String> options = List.of(
+                "-XX:-UseSerialGC",
+                "-XX:+UnlockExperimentalVMOptions",
+                "-XX:+UseEpsilonGC",
+                "-Xmx200m",
+                "-XX:TieredStopAtLevel=1");
+        try (WorkerVerifier small = new WorkerVerifier(options)) {
+            String claims = "contract huge of Huge { deadlock-free } contract easy of Easy { deadlock-free }";
+            List<Result> results = Heard.from(small, request(Scope.CLAIMS, HardModels.HUGE_AND_EASY, claims))
+                    .results();
+            expect(UNKNOWN, "memory", results.get(0));
+            expect(PROVED, results.get(1));
+        }
     }
 
     @Test
