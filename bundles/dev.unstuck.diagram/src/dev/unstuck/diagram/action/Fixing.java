@@ -75,6 +75,7 @@ public record Fixing(Desk desk) {
                         .at(0, 1));
         menu.setLocation(canvas.toDisplay((int) below.x(), (int) below.y() + 4));
         menu.addListener(SWT.Hide, event -> event.display.asyncExec(menu::dispose));
+        canvas.addDisposeListener(event -> menu.dispose());
         menu.setVisible(true);
     }
 

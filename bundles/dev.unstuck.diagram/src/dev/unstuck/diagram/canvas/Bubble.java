@@ -22,7 +22,7 @@ import java.util.Optional;
 public record Bubble(String text, Box about, Optional<Mark.Level> level) {
 
     private static final double WIDTH = 420;
-    private static final int MOST_LINES = 8;
+    private static final int MOST_LINES = 16;
 
     private Paragraph paragraph(Box area) {
         double width = Math.max(120, Math.min(about.height() == 0 ? 2 * WIDTH : WIDTH, area.width() - 70));

@@ -100,8 +100,6 @@ record Hovering(Desk desk) {
         }
         return element instanceof Link link
                 ? Optional.of(link.name().isEmpty() ? link.label() : "Transition " + link.name())
-                : Optional.of(element.label())
-                        .filter(label ->
-                                !((Line) element).text().rows().get(0).text().equals(label));
+                : Optional.of(((Line) element).more()).filter(more -> !more.isEmpty());
     }
 }

@@ -5,7 +5,9 @@ import dev.unstuck.edit.geometry.Point;
 import dev.unstuck.edit.picture.Link;
 import dev.unstuck.edit.picture.Picture;
 import dev.unstuck.edit.picture.Shape;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Gives a place to every shape that a layout lacks, innermost containers first. What is placed already stays. */
+/** Gives a place to every shape that a layout lacks, innermost containers first. What is placed already stays, unless it is covered. */
 public final class Arranger {
 
     private static final double GAP = 48;
@@ -56,6 +58,9 @@ public final class Arranger {
             (place == null ? missing : boxes).put(shape.key(), place == null ? size : place.atLeast(size));
         }
         double margin = parent.equals(picture.key()) ? 0 : Level.MARGIN;
+        if (boxes.size() <= Engine.LIMIT) {
+            makeRoom(parent, boxes);
+        }
         if (missing.size() > Engine.LIMIT) {
             inRows(missing, boxes, margin);
         } else if (boxes.isEmpty() && !missing.isEmpty() && engine.isPresent()) {
@@ -67,6 +72,34 @@ public final class Arranger {
             missing.forEach((key, size) -> put(key, freeSpot(key, size, parent, boxes, margin), boxes));
         }
         return Level.of(picture, parent, boxes, routes);
+    }
+
+    /** A shape grows right and down with its contents, and pushes on whatever it then covers. */
+    private void makeRoom(String parent, Map<String, Box> boxes) {
+        List<Box> settled = new ArrayList<>();
+        for (String key : boxes.keySet().stream()
+                .sorted(Comparator.comparingDouble(
+                        each -> boxes.get(each).x() + boxes.get(each).y()))
+                .toList()) {
+            Box box = boxes.get(key);
+            for (Optional<Box> other = covering(box, settled); other.isPresent(); other = covering(box, settled)) {
+                double across = other.get().right() - box.x();
+                double down = other.get().bottom() - box.y();
+                box = box.movedBy(across < down ? new Point(across + GAP, 0) : new Point(0, down + GAP));
+            }
+            settled.add(box);
+            if (!box.equals(boxes.put(key, box))) {
+                places.put(key, places.get(key).movedTo(box.corner()).rounded());
+                picture.linksIn(parent).stream()
+                        .filter(link -> link.from().shape().equals(key)
+                                || link.to().shape().equals(key))
+                        .forEach(link -> routes.remove(link.key()));
+            }
+        }
+    }
+
+    private static Optional<Box> covering(Box box, List<Box> others) {
+        return others.stream().filter(box::overlaps).findFirst();
     }
 
     private void put(String key, Box box, Map<String, Box> boxes) {

@@ -1,7 +1,5 @@
 package dev.unstuck.edit.picture;
 
-import dev.unstuck.edit.label.Declaration;
-import dev.unstuck.edit.label.Declarations;
 import dev.unstuck.edit.label.Keys;
 import dev.unstuck.edit.label.Labels;
 import dev.unstuck.edit.label.Slot;
@@ -17,7 +15,6 @@ import dev.unstuck.model.Event;
 import dev.unstuck.model.Initial;
 import dev.unstuck.model.Junction;
 import dev.unstuck.model.Machine;
-import dev.unstuck.model.Named;
 import dev.unstuck.model.Node;
 import dev.unstuck.model.NodeContainer;
 import dev.unstuck.model.Notation;
@@ -30,7 +27,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Reads the picture of a component from its model. A link with an end that does not resolve is left out. */
 public final class Pictures {
@@ -64,13 +60,12 @@ public final class Pictures {
         } else if (component instanceof Composite composite) {
             reader.addParts(composite);
         }
-        List<Line> declarations = new ArrayList<>();
-        Declarations.of(component)
-                .forEach(declaration -> declarations.add(line(declaration, Typography.line(declaration.label()))));
-        Declarations.ofFile((Unit) EcoreUtil.getRootContainer(component))
-                .forEach(declaration ->
-                        declarations.add(line(declaration, Typography.brief(declaration.label(), Role.MUTED))));
-        return new Picture(heading(component), Instances.of(component), declarations, reader.shapes, reader.links);
+        return new Picture(
+                heading(component),
+                Instances.of(component),
+                DeclarationLines.of(component),
+                reader.shapes,
+                reader.links);
     }
 
     private static Picture.Kind kindOf(Context component) {
@@ -88,7 +83,7 @@ public final class Pictures {
         for (Node node : container.getNodes()) {
             List<Line> actions = node instanceof State state
                     ? Labels.actions(state).stream()
-                            .map(action -> new Line(Keys.of(node), "", action, Typography.line(action), span(node)))
+                            .map(action -> new Line(Keys.of(node), "", action, Typography.line(action), "", span(node)))
                             .toList()
                     : List.of();
             boolean starts =
@@ -157,6 +152,7 @@ public final class Pictures {
                             event.getName(),
                             event.getName(),
                             Typography.brief(Labels.of(event).replaceFirst("^event ", ""), Role.PLAIN),
+                            "",
                             span(part)))
                     .toList();
             shapes.add(new Shape(
@@ -223,19 +219,7 @@ public final class Pictures {
         return part instanceof Controller ? ShapeKind.CONTROLLER : ShapeKind.PLATFORM;
     }
 
-    private static Line line(Declaration declaration, Paragraph text) {
-        Span span = new Span(
-                declaration.phrase().start(),
-                declaration.phrase().end() - declaration.phrase().start());
-        return new Line(
-                declaration.key(),
-                declaration.element().map(Named::getName).orElse(""),
-                declaration.label(),
-                text,
-                span);
-    }
-
-    private static Span span(EObject element) {
+    static Span span(EObject element) {
         SourceRange range = SourceRange.of(element);
         return new Span(range.offset(), range.length());
     }

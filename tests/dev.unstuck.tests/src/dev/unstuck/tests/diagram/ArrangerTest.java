@@ -74,6 +74,19 @@ class ArrangerTest {
     }
 
     @Test
+    void aStateThatGrowsPushesItsNeighbourAside() {
+        Picture picture = Models.picture(
+                "stm M { var x : nat state A { entry x = x + 1000000 + 2000000 } state B { } state C { } }");
+        Layout stored = Layout.EMPTY
+                .with("M::A", Box.EMPTY)
+                .with("M::B", new Box(120, 0, 0, 0))
+                .with("M::C", new Box(0, 300, 0, 0));
+        Scene scene = new Scene(picture, Arranger.extend(picture, stored));
+        assertReadable(scene, "grown");
+        assertEquals(new Point(0, 300), Models.box(scene, "M::C").corner());
+    }
+
+    @Test
     void aTransitionWithNewEndsLosesItsOldRoute() {
         Scene after = edited(Models.scene(Models.PUMP), Models.PUMP.replace("from Idle to F", "from Busy to F"));
         assertFalse(after.layout().routes().containsKey("plant::Pump::t3"));

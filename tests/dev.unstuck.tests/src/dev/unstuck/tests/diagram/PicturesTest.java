@@ -128,4 +128,13 @@ class PicturesTest {
                         .map(shape -> shape.lines().get(0).text().rows().get(0).text())
                         .toList());
     }
+
+    @Test
+    void showsParametersAndWhatAnInterfaceBrings() {
+        Picture picture = Models.picture(
+                "interface Motor { var speed : nat event stall } operation drive(pace : nat) { requires Motor }");
+        assertEquals("parameter pace : nat", picture.declarations().get(0).label());
+        assertEquals(
+                "var speed : nat\nevent stall", picture.declarations().get(1).more());
+    }
 }

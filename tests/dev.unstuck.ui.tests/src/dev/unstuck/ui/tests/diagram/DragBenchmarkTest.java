@@ -7,7 +7,6 @@ import dev.unstuck.diagram.session.Work;
 import dev.unstuck.edit.geometry.Box;
 import dev.unstuck.edit.geometry.Point;
 import dev.unstuck.ui.tests.fixture.Workbench;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -16,13 +15,13 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Drags a state of a 200-state machine. The counts are asserted; the times are only printed, as a ratio from this run. */
+@ExtendWith(NoVerifier.class)
 class DragBenchmarkTest {
 
     private static final int STATES = 200;
@@ -33,12 +32,8 @@ class DragBenchmarkTest {
 
     @Test
     void aDragRepaintsWithoutParsingOrLayingOut() throws Exception {
-        // A plain project, so that no verifier runs beside the measurement.
-        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("plain");
-        project.create(null);
-        project.open(null);
-        IFile file = project.getFile("Tree.rct");
-        file.write(machine().getBytes(StandardCharsets.UTF_8), true, false, false, null);
+        IFile file = workbench.write("Tree.rct", machine());
+        Workbench.settle();
         Drawing<DirectHands> tree = Drawing.open(file);
         Work work = tree.desk().session().work();
         long start = System.nanoTime();
@@ -49,7 +44,7 @@ class DragBenchmarkTest {
         assertTrue(work.layouts() >= 2);
 
         Box box = tree.box("Tree::S0");
-        tree.canvas().viewport().zoomBy(1 / tree.canvas().viewport().zoom());
+
         tree.canvas().viewport().reveal(box.grown(2 * STEPS));
         Duration step = drag(tree, tree.on("Tree::S0"));
 

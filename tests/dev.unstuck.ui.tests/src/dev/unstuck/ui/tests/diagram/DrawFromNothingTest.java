@@ -8,6 +8,7 @@ import dev.unstuck.edit.paint.Mark;
 import dev.unstuck.edit.picture.Link;
 import dev.unstuck.edit.picture.ShapeKind;
 import dev.unstuck.ui.tests.fixture.Workbench;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
@@ -29,11 +30,18 @@ class DrawFromNothingTest {
     @Test
     void drawsAMachineSeesItsDeadlockAndMendsIt() throws Exception {
         Assumptions.assumeTrue("gtk".equals(SWT.getPlatform()), "xdotool needs an X server");
+        Shell shell = Workbench.page().getWorkbenchWindow().getShell();
+        // Nothing that an earlier test left may cover the canvas.
+        Arrays.stream(shell.getShells())
+                .filter(other -> !other.isDisposed() && other.isVisible())
+                .forEach(Shell::close);
+        Workbench.page().resetPerspective();
         IFile file = workbench.write("Gate.rct", "");
         drawing = new Drawing<>(Drawing.open(file).editor(), new RealHands());
-        Shell shell = drawing.canvas().getShell();
+
         shell.setBounds(0, 0, 1200, 860);
         shell.forceActive();
+        Workbench.settle();
         Workbench.waitUntil(
                 "the canvas has room",
                 () -> drawing.canvas().area().width() > 300

@@ -3,6 +3,7 @@ package dev.unstuck.ui.tests.diagram;
 import dev.unstuck.diagram.action.Desk;
 import dev.unstuck.diagram.canvas.Bubble;
 import dev.unstuck.diagram.canvas.DiagramCanvas;
+import dev.unstuck.diagram.canvas.Viewport;
 import dev.unstuck.diagram.editor.DiagramEditor;
 import dev.unstuck.edit.geometry.Box;
 import dev.unstuck.edit.geometry.Point;
@@ -28,9 +29,14 @@ record Drawing<H extends Hands>(DiagramEditor editor, H hands) {
         return of(IDE.openEditor(Workbench.page(), file));
     }
 
+    /** Waits for the picture and shows it at its actual size, whatever the size of the window. */
     static Drawing<DirectHands> of(IEditorPart part) {
         DiagramEditor editor = (DiagramEditor) part;
-        return new Drawing<>(editor, new DirectHands(editor.page().desk().canvas())).settled();
+        Drawing<DirectHands> drawing =
+                new Drawing<>(editor, new DirectHands(editor.page().desk().canvas())).settled();
+        Viewport viewport = drawing.canvas().viewport();
+        viewport.zoomBy(1 / viewport.zoom());
+        return drawing;
     }
 
     static Optional<Text> fieldOn(DiagramCanvas canvas) {
@@ -109,8 +115,12 @@ record Drawing<H extends Hands>(DiagramEditor editor, H hands) {
 
     /** Types into the field that is open, and presses Enter. */
     void enter(String text) {
-        Workbench.waitUntil("a field opens", () -> fieldOn(canvas()).isPresent());
-        hands.type(fieldOn(canvas()).orElseThrow(), text);
+
+        hands.type(
+                fieldOn(canvas())
+                        .orElseThrow(() ->
+                                new AssertionError("no field for " + text + ": " + bubble(DiagramCanvas.Slot.REFUSAL))),
+                text);
         hands.press(SWT.CR);
     }
 

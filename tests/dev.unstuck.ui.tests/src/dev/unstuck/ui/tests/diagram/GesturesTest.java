@@ -28,10 +28,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What each gesture does to the text and to the layout. */
+@ExtendWith(NoVerifier.class)
 class GesturesTest {
 
     @RegisterExtension
@@ -43,7 +45,6 @@ class GesturesTest {
     void open() throws CoreException {
         workbench.write("Door.rct.layout", Samples.DOOR_LAYOUT);
         door = Drawing.open(workbench.write("Door.rct", Samples.DOOR));
-        door.canvas().viewport().zoomBy(1 / door.canvas().viewport().zoom());
     }
 
     @Test

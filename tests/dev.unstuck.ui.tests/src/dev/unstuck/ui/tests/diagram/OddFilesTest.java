@@ -23,10 +23,12 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Files that are broken, elsewhere, or have nothing to draw. */
+@ExtendWith(NoVerifier.class)
 class OddFilesTest {
 
     @RegisterExtension

@@ -22,9 +22,11 @@ import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Text, diagram and layout share one undo history and one dirty state, and nothing that a user stored is lost. */
+@ExtendWith(NoVerifier.class)
 class OneDocumentTest {
 
     @RegisterExtension

@@ -21,11 +21,13 @@ import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever the gestures, the picture is that of the text, and undoing them all gives back the text and the layout. */
+@ExtendWith(NoVerifier.class)
 class RandomGesturesTest {
 
     private static final int GESTURES = 60;
