@@ -20,7 +20,6 @@ import dev.unstuck.verify.api.Verdict;
 import dev.unstuck.verify.engine.SafetyProblem;
 import dev.unstuck.verify.portfolio.Outcome;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +51,7 @@ public final class ContractCheck {
             Term condition = component.vocabulary().condition(clause.getCondition(), observations::of);
             if (clause.getKind() != ClauseKind.PRE) {
                 breaches.add(breachOf(clause, condition, observations.watched()));
-            } else if (dataOf(observations.watched()).containsAll(Terms.freeSymbols(condition))) {
+            } else if (Systems.dataOf(observations.watched()).containsAll(Terms.freeSymbols(condition))) {
                 assumptions.add(condition);
             } else {
                 throw new UnsupportedConstructException(
@@ -82,9 +81,13 @@ public final class ContractCheck {
 
     public Answer check(Oracle oracle) {
         StatePredicate assumed = StatePredicate.of(system, precondition);
+
+        boolean onlyDeadlock = breaches.stream().allMatch(breach -> breach.kind() == ClauseKind.DEADLOCK_FREE);
+        if (onlyDeadlock && !breaches.isEmpty() && Terms.TRUE.equals(precondition)) {
+            return DeadlockFreedom.check(subject, oracle);
+        }
         StatePredicate bad = Predicates.all(List.of(
                 assumed, Predicates.any(breaches.stream().map(Breach::states).toList())));
-        boolean onlyDeadlock = breaches.stream().allMatch(breach -> breach.kind() == ClauseKind.DEADLOCK_FREE);
         Outcome outcome =
                 oracle.decide(onlyDeadlock ? subject.obligations() : List.of(), () -> new SafetyProblem(system, bad));
         if (outcome instanceof Outcome.Violated violation) {
@@ -125,7 +128,7 @@ public final class ContractCheck {
     /** A variable that the environment owns may have any value at any moment. */
     private static Breach breachOf(Clause clause, Term condition, TransitionSystem watched) {
         Set<Symbol> foreign = new LinkedHashSet<>(Terms.freeSymbols(condition));
-        foreign.removeAll(dataOf(watched));
+        foreign.removeAll(Systems.dataOf(watched));
         watched.parts().forEach(part -> foreign.remove(part.control()));
         Term when = clause.getKind() == ClauseKind.PERI
                 ? StateFormulas.waiting(watched)
@@ -133,11 +136,5 @@ public final class ContractCheck {
         Term broken = Terms.and(when, Terms.exists(List.copyOf(foreign), Terms.not(condition)));
         String text = SourceRange.textOf(clause.getCondition()).strip().replaceAll("\\s+", " ");
         return new Breach(clause.getKind(), text, StatePredicate.of(watched, broken));
-    }
-
-    private static Set<Symbol> dataOf(TransitionSystem system) {
-        Set<Symbol> data = new HashSet<>(system.data().constants());
-        data.addAll(system.data().variables());
-        return data;
     }
 }

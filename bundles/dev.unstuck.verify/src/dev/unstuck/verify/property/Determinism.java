@@ -11,6 +11,7 @@ import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.semantics.term.Value;
 import dev.unstuck.verify.api.Verdict;
 import dev.unstuck.verify.engine.SafetyProblem;
+import dev.unstuck.verify.engine.Slice;
 import dev.unstuck.verify.portfolio.Outcome;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -58,9 +59,7 @@ final class Determinism {
             observed.addAll(step.label().isVisible() ? step.label().values() : List.of());
         }
         Set<Symbol> unnoticed = new HashSet<>(system.data().variables());
-        unnoticed.removeAll(Systems.influencing(
-                Terms.freeSymbols(observed),
-                system.steps().stream().map(Step::update).toList()));
+        unnoticed.removeAll(Slice.withSources(system, Terms.freeSymbols(observed)));
         return Systems.withSteps(
                 system, step -> Systems.with(step, step.guard(), step.update().without(unnoticed)));
     }

@@ -11,6 +11,7 @@ import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.TermPrinter;
 import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.semantics.term.Value;
+import dev.unstuck.verify.engine.Slice;
 import dev.unstuck.verify.portfolio.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A run whose last steps are hidden and can repeat for ever: they return to the very same configuration, or they lead
@@ -76,7 +78,7 @@ record Lasso(Run run, int stem, String recurrent) {
             Stretch loop, Interpreter interpreter, Configuration first, Oracle oracle) {
         Term set = loop.guard();
         if (!oracle.seemsValid(Terms.implies(set, loop.leadsTo(set)))) {
-            List<Term> facts = factsAbout(first, loop);
+            List<Term> facts = factsAbout(first, loop, interpreter.system());
             for (int before = -1; facts.size() != before; ) {
                 before = facts.size();
                 Term all = Terms.and(facts);
@@ -93,9 +95,11 @@ record Lasso(Run run, int stem, String recurrent) {
                 : Optional.empty();
     }
 
-    private static List<Term> factsAbout(Configuration state, Stretch loop) {
+    private static List<Term> factsAbout(Configuration state, Stretch loop, TransitionSystem system) {
         List<Term> facts = new ArrayList<>(Terms.conjuncts(loop.guard()));
-        for (Symbol symbol : Systems.influencing(Terms.freeSymbols(loop.guard()), List.of(loop.update()))) {
+        Set<Symbol> data = Systems.dataOf(system);
+        data.retainAll(Slice.withSources(system, Terms.freeSymbols(loop.guard())));
+        for (Symbol symbol : data) {
             Value value = state.valueOf(symbol);
             if (Sorts.isNumeric(symbol.sort())) {
                 facts.addAll(List.of(Terms.atLeast(symbol, value), Terms.atMost(symbol, value)));

@@ -10,7 +10,6 @@ import dev.unstuck.semantics.term.Structures;
 import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,8 +41,7 @@ final class Measures {
                 }
             }
         }
-        Set<Symbol> state = new HashSet<>(system.data().variables());
-        state.addAll(system.data().constants());
+        Set<Symbol> state = Systems.dataOf(system);
         measures.removeIf(measure -> !state.containsAll(Terms.freeSymbols(measure)));
         return measures;
     }

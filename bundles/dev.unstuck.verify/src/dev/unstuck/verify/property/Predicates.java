@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Combines sets of states, keeping each one's quick form for given locations. */
-public final class Predicates {
+final class Predicates {
     private Predicates() {}
 
-    public static StatePredicate not(StatePredicate operand) {
+    static StatePredicate not(StatePredicate operand) {
         return combine(List.of(operand), terms -> Terms.not(terms.get(0)));
     }
 
-    public static StatePredicate any(List<StatePredicate> operands) {
+    static StatePredicate any(List<StatePredicate> operands) {
         return combine(operands, Terms::or);
     }
 
-    public static StatePredicate all(List<StatePredicate> operands) {
+    static StatePredicate all(List<StatePredicate> operands) {
         return combine(operands, Terms::and);
     }
 

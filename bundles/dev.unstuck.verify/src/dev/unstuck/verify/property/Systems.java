@@ -17,7 +17,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -51,8 +50,7 @@ public final class Systems {
      * @param first its first value; itself for any value
      * @param next its value after a step
      */
-    public static TransitionSystem withGhost(
-            TransitionSystem system, Symbol ghost, Term first, Function<Step, Term> next) {
+    static TransitionSystem withGhost(TransitionSystem system, Symbol ghost, Term first, Function<Step, Term> next) {
         TransitionSystem.Data data = system.data();
         List<Symbol> variables =
                 Stream.concat(data.variables().stream(), Stream.of(ghost)).toList();
@@ -63,6 +61,13 @@ public final class Systems {
                 system.steps().stream()
                         .map(step -> with(step, step.guard(), extended(step.update(), ghost, next.apply(step))))
                         .toList());
+    }
+
+    /** The constants and variables. */
+    static Set<Symbol> dataOf(TransitionSystem system) {
+        Set<Symbol> data = new LinkedHashSet<>(system.data().constants());
+        data.addAll(system.data().variables());
+        return data;
     }
 
     /** Every term that a run evaluates. */
@@ -103,22 +108,6 @@ public final class Systems {
         return List.of(
                 function.preconditionAt(function.parameters()),
                 function.promise(function.parameters(), function.result()));
-    }
-
-    /** The symbols, and all whose values the updates can carry into them. */
-    static Set<Symbol> influencing(Set<Symbol> symbols, List<Substitution> updates) {
-        Map<Symbol, Set<Symbol>> sources = new HashMap<>();
-        updates.forEach(update -> update.asMap()
-                .forEach((variable, value) -> sources.computeIfAbsent(variable, key -> new LinkedHashSet<>())
-                        .addAll(Terms.freeSymbols(value))));
-        Set<Symbol> found = new LinkedHashSet<>(symbols);
-        Deque<Symbol> open = new ArrayDeque<>(symbols);
-        while (!open.isEmpty()) {
-            sources.getOrDefault(open.pop(), Set.of()).stream()
-                    .filter(found::add)
-                    .forEach(open::add);
-        }
-        return found;
     }
 
     /** A particular value of such a sort is not in every carrier, so it must stay out of formulas. */

@@ -25,7 +25,7 @@ import java.util.Set;
 
 /** Looks for runs that break a step's checks. After the first fault it spends a little longer on finding others. */
 final class WellDefinedness {
-    private static final int SHARE_FOR_MORE = 15;
+    private static final int SHARE_FOR_MORE = 2;
 
     private final TransitionSystem system;
     private final List<Hazard> hazards = new ArrayList<>();

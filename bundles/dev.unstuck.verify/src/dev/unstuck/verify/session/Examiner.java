@@ -88,9 +88,12 @@ final class Examiner {
         List<String> notes = new ArrayList<>(job.notes());
         notes.addAll(lowered.notes());
         for (Setting setting : job.settings()) {
-            if (setting instanceof Setting.Typed typed
-                    && lowered.matchedSettings().contains(setting)) {
+            boolean matched = lowered.matchedSettings().contains(setting);
+            if (matched && setting instanceof Setting.Typed typed) {
                 notes.add(typed.name() + " set to " + typed.value());
+            } else if (!matched && setting instanceof Setting.Bound bound) {
+                notes.add("the value for " + bound.binding().getConstant().getName()
+                        + " was not used: its owner is no part of the subject");
             }
         }
         return notes;

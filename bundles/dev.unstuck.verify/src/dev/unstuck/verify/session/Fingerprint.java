@@ -53,7 +53,7 @@ final class Fingerprint {
         for (int index = 0; index < origins.size(); index++) {
             moves.put(origins.get(index), newer.origins.get(index));
         }
-        return moves::get;
+        return origin -> moves.getOrDefault(origin, origin);
     }
 
     private void add(Part part) {

@@ -47,8 +47,8 @@ final class WorkerProcess {
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             WorkerProcess worker = new WorkerProcess(process, scratch);
-            startDaemon(worker::receiveAll, "Unstuck worker reader");
-            startDaemon(worker::sendAll, "Unstuck worker writer");
+            startDaemon(worker::receiveAll, "Unstuck worker " + process.pid() + " reader");
+            startDaemon(worker::sendAll, "Unstuck worker " + process.pid() + " writer");
             return worker;
         } catch (IOException e) {
             scratch.delete();

@@ -78,6 +78,14 @@ class AssertionsTest {
     }
 
     @Test
+    void saysWhenAValueIsForSomethingOutsideTheSubject() {
+        Result result = claim(
+                MODEL + "controller Other { const k : int sref m = M requires Modes }",
+                "untimed assertion a : M is deterministic with constant k of Other set to 1");
+        assertEquals(List.of("the value for k was not used: its owner is no part of the subject"), result.notes());
+    }
+
+    @Test
     void whatCannotBeCheckedIsReportedInItsPlace() {
         Heard heard = Heard.from(request(Scope.CLAIMS, MODEL, """
                         csp Spec csp-begin Spec = STOP csp-end

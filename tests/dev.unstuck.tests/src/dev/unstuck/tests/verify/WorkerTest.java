@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.unstuck.semantics.run.Trace;
 import dev.unstuck.verify.api.Cancellation;
 import dev.unstuck.verify.api.Request;
 import dev.unstuck.verify.api.Result;
@@ -48,23 +49,30 @@ class WorkerTest {
 
     @AfterAll
     static void closingLeavesNothingBehind() throws InterruptedException {
-        assertTrue(verifier.warmUp());
-        ProcessHandle worker = verifier.process().orElseThrow();
-        Heard.from(verifier, request(EASY));
-        Path scratch = scratchOf(worker);
-        verifier.close();
+        ProcessHandle worker;
+        Path scratch;
+        try (WorkerVerifier closing = verifier) {
+            Heard.from(closing, request(EASY));
+            worker = closing.process().orElseThrow();
+            scratch = scratchOf(worker);
+        }
         assertFalse(worker.isAlive());
         assertFalse(Files.exists(scratch));
         await(() -> Thread.getAllStackTraces().keySet().stream()
-                .noneMatch(thread -> thread.getName().startsWith("Unstuck worker")));
+                .noneMatch(thread -> thread.getName().startsWith("Unstuck worker " + worker.pid() + " ")));
     }
 
     @Test
     void staysWarmAndSendsWholeResults() {
-        Result result = Heard.from(verifier, request(EASY)).only();
+        String model = "type Id function odd(id : Id, n : nat) : nat { postcondition result % 2 == 1 }\n"
+                + machine("var id : Id state S { } transition t { from S to S condition odd(id, 1) != 7 }");
+        Result result = Heard.from(verifier, request(model)).only();
         ProcessHandle worker = verifier.process().orElseThrow();
         expect(VIOLATED, result);
-        assertEquals("S", result.trace().orElseThrow().blocked().get(0).at().name());
+        Trace trace = result.trace().orElseThrow();
+        assertEquals("S", trace.blocked().get(0).at().name());
+        assertTrue(
+                trace.reliedOn().contains("odd(Id#1, 1) = 7"), trace.reliedOn().toString());
         Heard.from(verifier, request(EASY));
         assertEquals(Optional.of(worker), verifier.process());
     }
@@ -81,7 +89,10 @@ class WorkerTest {
         Assumptions.assumeTrue(Files.isExecutable(Path.of("/bin/sh")));
         Heard heard = interfering(request(HardModels.CUBES).withTimeLimit(Duration.ofSeconds(1)), worker -> {
             try {
-                new ProcessBuilder("/bin/sh", "-c", "kill -STOP " + worker.pid()).start();
+                new ProcessBuilder("/bin/sh", "-c", "kill -STOP " + worker.pid())
+                        .start()
+                        .onExit()
+                        .join();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
