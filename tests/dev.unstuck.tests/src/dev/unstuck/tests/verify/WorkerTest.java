@@ -146,6 +146,18 @@ class WorkerTest {
     }
 
     @Test
+    void aNewWorkerClearsUpAfterAParentThatIsGone() throws IOException {
+        Path abandoned = Files.createTempDirectory("unstuck-worker-" + Integer.MAX_VALUE + "-");
+        Path inUse = Files.createTempDirectory(
+                "unstuck-worker-" + ProcessHandle.current().pid() + "-");
+        try (WorkerVerifier next = new WorkerVerifier()) {
+            assertTrue(next.warmUp());
+        }
+        assertTrue(Files.deleteIfExists(inUse));
+        assertFalse(Files.deleteIfExists(abandoned));
+    }
+
+    @Test
     void aWorkerThatCannotRunIsAComplaint() {
         try (WorkerVerifier starved = new WorkerVerifier(List.of("-Xmx1k"))) {
             assertEquals(
