@@ -17,13 +17,10 @@ public final class CommentHandler extends DraftHandler {
     void run(ITextEditor editor, Draft draft) {
         ITextSelection selection = Editors.selectionOf(editor);
         String text = draft.text().text();
-        int start = text.lastIndexOf('\n', selection.getOffset() - 1) + 1;
-        int end = text.indexOf('\n', selection.getOffset() + Math.max(0, selection.getLength() - 1));
-        List<MatchResult> lines = LINE_START
-                .matcher(text)
-                .region(start, end < 0 ? text.length() : end)
-                .results()
-                .toList();
+        int start = Editors.lineStart(text, selection.getOffset());
+        int end = Editors.lineEnd(text, selection.getOffset() + Math.max(0, selection.getLength() - 1));
+        List<MatchResult> lines =
+                LINE_START.matcher(text).region(start, end).results().toList();
         boolean commented = lines.stream().allMatch(line -> line.group(1) != null);
         List<TextEdit> edits = lines.stream()
                 .map(line -> commented

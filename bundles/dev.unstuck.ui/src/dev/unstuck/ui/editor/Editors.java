@@ -63,6 +63,15 @@ final class Editors {
         });
     }
 
+    static int lineStart(String text, int offset) {
+        return text.lastIndexOf('\n', offset - 1) + 1;
+    }
+
+    static int lineEnd(String text, int offset) {
+        int end = text.indexOf('\n', offset);
+        return end < 0 ? text.length() : end;
+    }
+
     static Optional<IRegion> wordAt(IDocument document, int offset) {
         int start = offset;
         int end = offset;

@@ -1,11 +1,11 @@
 package dev.unstuck.ui.editor;
 
+import dev.unstuck.builder.ModelFiles;
 import dev.unstuck.language.editor.Highlighting;
+import dev.unstuck.language.project.SourceText;
 import dev.unstuck.ui.Colour;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Objects;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -19,11 +19,20 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 
-/** Colours the text by its tokens alone, and after an edit repaints only where the tokens differ. */
+/** Colours the text by its tokens. It runs on the UI thread at each key, so it scans no more than an edit affects. */
 public final class Highlighter extends PresentationReconciler implements IPresentationDamager, IPresentationRepairer {
 
+    private static final String OPEN = "/*";
+    private static final String CLOSE = "*/";
+
     private IDocument document;
-    private List<Highlighting.Span> spans = List.of();
+
+    private DocumentEvent lastEdit;
+
+    /** How many marks of block comments the text has, and had before the last edit. */
+    private int marks;
+
+    private int marksBefore;
 
     public Highlighter() {
         setDamager(this, IDocument.DEFAULT_CONTENT_TYPE);
@@ -34,46 +43,35 @@ public final class Highlighter extends PresentationReconciler implements IPresen
     public void setDocument(IDocument next) {
         if (document != next) {
             document = next;
-            scan();
+            marks = next == null ? 0 : marksIn(next.get());
         }
     }
 
-    private void scan() {
-        spans = Optional.ofNullable(document)
-                .flatMap(Draft::of)
-                .map(draft -> Highlighting.of(draft.text()))
-                .orElse(List.of());
-    }
-
+    /** The edited lines, and all that follows if a block comment may have opened or closed. */
     @Override
     public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent edit, boolean partitioningChanged) {
-        List<Highlighting.Span> before = spans;
-        scan();
-        int inserted = edit.getText() == null ? 0 : edit.getText().length();
-        int shift = inserted - edit.getLength();
-        Set<Highlighting.Span> differing = new HashSet<>(spans);
-        for (Highlighting.Span old : before) {
-            Highlighting.Span moved = old.offset() < edit.getOffset()
-                    ? old
-                    : new Highlighting.Span(old.offset() + shift, old.length(), old.style());
-            if (!differing.remove(moved)) {
-                differing.add(moved);
-            }
+        String text = document.get();
+        int start = Editors.lineStart(text, edit.getOffset());
+        int end = Editors.lineEnd(
+                text,
+                edit.getOffset()
+                        + Objects.requireNonNullElse(edit.getText(), "").length());
+        if (edit != lastEdit) {
+            // The platform asks more than once about a deletion.
+            lastEdit = edit;
+            marksBefore = marks;
+            marks = marksIn(text);
         }
-        int start = edit.getOffset();
-        int end = start + inserted;
-        for (Highlighting.Span span : differing) {
-            start = Math.max(0, Math.min(start, span.offset()));
-            end = Math.max(end, span.offset() + span.length() + Math.max(0, shift));
-        }
-        return new Region(start, Math.min(end, document.getLength()) - start);
+        boolean local = marks == marksBefore && marksIn(text.substring(start, end)) == 0 && !holdsClaims();
+        return new Region(start, (local ? end : text.length()) - start);
     }
 
     @Override
     public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
         int at = damage.getOffset();
         int end = at + damage.getLength();
-        for (Highlighting.Span span : spans) {
+        for (Highlighting.Span span :
+                Draft.of(document).map(draft -> spans(draft.text(), damage)).orElse(List.of())) {
             int from = Math.max(at, span.offset());
             int to = Math.min(end, span.offset() + span.length());
             if (from < to) {
@@ -83,6 +81,45 @@ public final class Highlighter extends PresentationReconciler implements IPresen
             }
         }
         plain(presentation, at, end);
+    }
+
+    /** A file of claims is scanned whole: it is short, and what a word is depends on the claim around it. */
+    private List<Highlighting.Span> spans(SourceText source, IRegion damage) {
+        if (holdsClaims()) {
+            return Highlighting.of(source);
+        }
+        int start = outsideComments(source.text(), damage.getOffset());
+        String stretch =
+                source.text().substring(start, Editors.lineEnd(source.text(), damage.getOffset() + damage.getLength()));
+        return Highlighting.of(new SourceText(source.path(), stretch)).stream()
+                .map(span -> new Highlighting.Span(start + span.offset(), span.length(), span.style()))
+                .toList();
+    }
+
+    private boolean holdsClaims() {
+        return Draft.of(document)
+                .map(Draft::path)
+                .filter(ModelFiles::holdsClaims)
+                .isPresent();
+    }
+
+    /** The start of a line at or before the offset that is certainly not inside a block comment. */
+    private static int outsideComments(String text, int offset) {
+        int start = Editors.lineStart(text, offset);
+        int open = text.lastIndexOf(OPEN, start - 1);
+        while (open >= 0 && text.lastIndexOf(CLOSE, start - 1) <= open + 1) {
+            start = Editors.lineStart(text, open);
+            open = text.lastIndexOf(OPEN, start - 1);
+        }
+        return start;
+    }
+
+    private static int marksIn(String text) {
+        int count = 0;
+        for (int star = text.indexOf('*'); star >= 0; star = text.indexOf('*', star + 1)) {
+            count += (text.startsWith(OPEN, star - 1) ? 1 : 0) + (text.startsWith(CLOSE, star) ? 1 : 0);
+        }
+        return count;
     }
 
     private static void plain(TextPresentation presentation, int from, int to) {

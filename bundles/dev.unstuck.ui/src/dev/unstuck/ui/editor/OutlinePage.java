@@ -19,6 +19,9 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 /** The declarations of a text as a tree. It follows the typing and the caret, and a click goes to the name. */
 final class OutlinePage extends ContentOutlinePage {
 
+    /** Refreshing thousands of rows after each edit would stall the typing. */
+    private static final int ITEMS_AT_ONCE = 500;
+
     private final ITextEditor editor;
     private final OutlineTree tree = new OutlineTree();
     private final ISelectionChangedListener caret = event -> followCaret();
@@ -38,6 +41,7 @@ final class OutlinePage extends ContentOutlinePage {
         super.createControl(parent);
         TreeViewer viewer = getTreeViewer();
         viewer.setUseHashlookup(true);
+        viewer.setDisplayIncrementally(ITEMS_AT_ONCE);
         viewer.setContentProvider(tree);
         viewer.setLabelProvider(new DelegatingStyledCellLabelProvider(tree));
         viewer.setInput(tree);

@@ -29,7 +29,7 @@ final class NatureOffer {
 
     private static final QualifiedName DECLINED = new QualifiedName(Ids.PLUGIN, "natureDeclined");
     private static final Duration SHOWN_FOR = Duration.ofSeconds(30);
-    private static final int BORDER = 2;
+    private static final int MARGIN = 10;
     private static final String ACCEPT = "accept";
 
     private final Set<IProject> offered = new HashSet<>();
@@ -54,14 +54,14 @@ final class NatureOffer {
 
     private static Control question(Composite parent, IProject project) {
         Composite content = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().extendedMargins(0, 12, 0, 10).applyTo(content);
+        GridLayoutFactory.fillDefaults().applyTo(content);
         // A border, since the popup has the colour of the view that it covers.
         parent.getShell()
                 .addListener(
                         SWT.Paint, event -> outline(event.gc, parent.getShell().getClientArea()));
         if (parent.getShell().getLayout() instanceof GridLayout frame) {
-            frame.marginWidth = BORDER;
-            frame.marginHeight = BORDER;
+            frame.marginWidth = MARGIN;
+            frame.marginHeight = MARGIN;
         }
         new Label(content, SWT.WRAP)
                 .setText(LegacyActionTools.escapeMnemonics(
@@ -76,8 +76,9 @@ final class NatureOffer {
     }
 
     private static void outline(GC gc, Rectangle area) {
-        gc.setBackground(Colour.ACCENT.get());
-        gc.fillRectangle(area);
+        gc.setForeground(Colour.ACCENT.get());
+        gc.setLineWidth(4);
+        gc.drawRectangle(area);
     }
 
     private static void answer(IProject project, boolean accepted) {

@@ -1,6 +1,7 @@
 package dev.unstuck.ui.trace;
 
 import dev.unstuck.semantics.run.Trace;
+import dev.unstuck.semantics.system.Label;
 import dev.unstuck.semantics.system.Origin;
 import dev.unstuck.ui.Colour;
 import dev.unstuck.ui.widget.Prose;
@@ -8,24 +9,27 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 
-/** Draws the part of a sequence chart that is in sight. Time runs down; the environment is the first lifeline. */
+/** Draws the part of a sequence chart that is in sight. Time runs down; the environment, if it takes part, comes first. */
 final class ChartPainter {
 
     private static final String ENVIRONMENT = "environment";
+    private static final Set<Label.Kind> WITH_ENVIRONMENT =
+            Set.of(Label.Kind.INPUT, Label.Kind.OUTPUT, Label.Kind.CALL);
     private static final int GUTTER = 48;
-    private static final int NARROWEST_COLUMN = 130;
+    private static final int NARROWEST_COLUMN = 116;
     private static final int ARROW = 6;
     private static final int TINT = 40;
     private static final int OPAQUE = 255;
 
     private final Trace trace;
     private final List<Row> rows;
-    private final List<String> lifelines = new ArrayList<>(List.of(""));
+    private final List<String> lifelines = new ArrayList<>();
     private final int textHeight;
     private final int column;
 
@@ -33,6 +37,9 @@ final class ChartPainter {
         this.trace = trace;
         this.rows = rows;
         this.textHeight = textHeight;
+        if (trace.entries().stream().map(Trace.Entry::kind).anyMatch(WITH_ENVIRONMENT::contains)) {
+            lifelines.add("");
+        }
         lifelines.addAll(trace.lifelines());
         column = Math.max(NARROWEST_COLUMN, (widthInSight - GUTTER) / lifelines.size());
     }
@@ -43,6 +50,14 @@ final class ChartPainter {
 
     int width() {
         return GUTTER + column * lifelines.size();
+    }
+
+    /** The middle of what a row shows, from the chart's left edge. */
+    int middleOf(Row row) {
+        Trace.Entry entry = trace.entries().get(row.first());
+        return entry.kind() == Label.Kind.INTERNAL
+                ? (centre(entry.sender()) + centre(entry.receiver())) / 2
+                : centre(entry.sender().isEmpty() ? entry.receiver() : entry.sender());
     }
 
     /** Draws from row {@code top} on, under a header that stays in place. */
@@ -58,7 +73,7 @@ final class ChartPainter {
             box(gc, lifeline, 0, lifeline.isEmpty() ? ENVIRONMENT : lifeline, Colour.ACCENT, ink);
         }
         for (int index = top, y = rowHeight(); index < rows.size() && y < end; index++, y += rowHeight()) {
-            row(gc, rows.get(index), y, ink);
+            row(gc, rows.get(index), sight, y, ink);
         }
         if (selected >= top) {
             tint(
@@ -71,13 +86,16 @@ final class ChartPainter {
         waiting.forEach((lifeline, at) -> box(gc, lifeline, end, "waits at " + at.name(), Colour.FAULT, ink));
     }
 
-    private void row(GC gc, Row row, int y, Color ink) {
+    private void row(GC gc, Row row, Rectangle sight, int y, Color ink) {
         gc.setForeground(Colour.MUTED.get());
         if (row.isFold()) {
-            label(gc, row.caption(), width() / 2, y + 4, width());
+            label(gc, row.caption(), sight.x + sight.width / 2, y + 4, sight.width);
             return;
         }
-        gc.drawString(Integer.toString(row.first()), 6, y + 5, true);
+        gc.drawString(Integer.toString(row.first()), sight.x + 6, y + 5, false);
+        if (row.first() == 0) {
+            return;
+        }
         Trace.Entry entry = trace.entries().get(row.first());
         int from = centre(entry.sender());
         switch (entry.kind()) {

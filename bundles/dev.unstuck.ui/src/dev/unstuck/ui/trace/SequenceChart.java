@@ -62,6 +62,11 @@ final class SequenceChart {
         ScrollBar bar = canvas.getVerticalBar();
         // One more row, so that the last step has in sight who waits.
         bar.setSelection(Math.min(selected, Math.max(bar.getSelection(), selected + 2 - bar.getThumb())));
+        ScrollBar across = canvas.getHorizontalBar();
+        int middle = painter.middleOf(rows.get(selected));
+        if (Math.abs(middle - across.getSelection() - across.getThumb() / 2) > across.getThumb() / 3) {
+            across.setSelection(middle - across.getThumb() / 2);
+        }
         canvas.redraw();
     }
 
@@ -93,9 +98,11 @@ final class SequenceChart {
     private void paint(GC gc) {
         if (painter != null) {
             Transform scroll = new Transform(canvas.getDisplay());
-            scroll.translate(-canvas.getHorizontalBar().getSelection(), 0);
+            Rectangle sight = canvas.getClientArea();
+            sight.x = canvas.getHorizontalBar().getSelection();
+            scroll.translate(-sight.x, 0);
             gc.setTransform(scroll);
-            painter.paint(gc, canvas.getClientArea(), canvas.getVerticalBar().getSelection(), selected);
+            painter.paint(gc, sight, canvas.getVerticalBar().getSelection(), selected);
             scroll.dispose();
         }
     }

@@ -36,7 +36,12 @@ final class StepTable {
         column(layout, "Transition", new ColumnWeightData(17, 92));
         column(layout, "Then in", new ColumnWeightData(25, 80));
         column(layout, "Changed", new ColumnWeightData(28, 80));
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+        table.addListener(SWT.SetData, event -> {
+            // GTK also asks for items that are on their way out.
+            if (event.index >= 0 && event.index < rows.size()) {
+                fill((TableItem) event.item, rows.get(event.index));
+            }
+        });
         table.addListener(SWT.Selection, event -> {
             if (table.getSelectionIndex() >= 0) {
                 select.accept(rows.get(table.getSelectionIndex()).first());

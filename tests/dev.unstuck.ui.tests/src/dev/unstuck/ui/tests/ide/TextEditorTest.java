@@ -30,6 +30,7 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
@@ -64,7 +65,11 @@ class TextEditorTest {
         assertEquals(Colour.KEYWORD.get(), viewer.getTextWidget().getStyleRangeAtOffset(keyword).foreground);
         document.replace(0, 0, "/*");
         assertEquals(Colour.COMMENT.get(), viewer.getTextWidget().getStyleRangeAtOffset(keyword + 2).foreground);
-        document.replace(0, 2, "");
+        document.replace(keyword + 2, 0, " ");
+        assertEquals(Colour.COMMENT.get(), viewer.getTextWidget().getStyleRangeAtOffset(keyword + 3).foreground);
+        document.replace(keyword + 2, 1, "");
+        document.replace(1, 1, "");
+        document.replace(0, 1, "");
         assertEquals(Colour.KEYWORD.get(), viewer.getTextWidget().getStyleRangeAtOffset(keyword).foreground);
     }
 
@@ -154,6 +159,17 @@ class TextEditorTest {
         assertEquals("// type A\r\n\r\n// \ttype B // b\r\ntype C", document.get());
         run("toggleComment");
         assertEquals(text, document.get());
+    }
+
+    @Test
+    void highlightingStaysInPlaceAfterACommandsEdit() throws Exception {
+        open("type A\n\n" + Models.MENDED);
+        run("toggleComment");
+        document.replace(document.getLineOffset(1), 0, "type B");
+        StyleRange style =
+                viewer.getTextWidget().getStyleRangeAtOffset(document.get().indexOf("junction"));
+        assertEquals(Colour.KEYWORD.get(), style.foreground);
+        assertEquals(Colour.COMMENT.get(), viewer.getTextWidget().getStyleRangeAtOffset(4).foreground);
     }
 
     @Test
