@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 /** Values of an unknown that are worth trying against a formula. */
 final class Samples {
     private static final int MAX_LISTED = 32;
+    private static final Value LARGEST_SIZE = Terms.integer(2000);
     private static final Value ONE = Terms.integer(1);
 
     private final Evaluator evaluator;
@@ -125,7 +126,25 @@ final class Samples {
         } else if (sort == Sort.STRING) {
             values.add(Terms.string("a"));
         }
-        return values.subList(0, Math.min(values.size(), MAX_LISTED));
+        return Stream.concat(values.stream().limit(MAX_LISTED), sized(subject, formula))
+                .toList();
+    }
+
+    /** Collections of integers whose sizes lie where the formula's conditions on the size change their truth. */
+    private Stream<Value> sized(Term subject, Term formula) {
+        Sort sort = subject.sort();
+        if (sort == Sort.STRING || !Sorts.isInteger(Sorts.elementOf(sort))) {
+            return Stream.empty();
+        }
+        return Terms.subterms(formula).stream()
+                .flatMap(term -> Bound.of(Structures.size(subject), term, evaluator).stream())
+                .map(bound -> Numbers.floor(bound.point()))
+                .filter(size -> Numbers.compare(size, LARGEST_SIZE) <= 0)
+                .flatMap(size -> Stream.of(size, Numbers.plus(size, ONE)))
+                .map(size -> Numbers.between(ONE, size))
+                .map(items -> sort instanceof Sort.SetOf set
+                        ? new Value.FiniteSet(set, items)
+                        : new Value.Sequence((Sort.SequenceOf) sort, items));
     }
 
     /** The variant's default, with one component changed at a time. */

@@ -67,6 +67,9 @@ final class BoundedSearch implements Engine.Attempt {
             } else if (failedPaths.isEmpty() && depthCleared == depth - 1 && reliesOnlyOnWhatCanBeMet(slice)) {
                 depthCleared = depth;
             }
+            if (answer == Answer.UNSAT && Integer.bitCount(depth) == 1 && session.check(slice) == Answer.UNSAT) {
+                return new Claim.GaveUp("no run is long enough to look further", depthCleared);
+            }
             if (answer == Answer.UNSAT || failedPaths.size() >= PATHS_FOR_EACH_DEPTH) {
                 failedPaths.clear();
                 session.add(unrolling.transition(depth++));

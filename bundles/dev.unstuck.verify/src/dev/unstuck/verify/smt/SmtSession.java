@@ -176,12 +176,12 @@ public final class SmtSession implements AutoCloseable {
     /** Right after {@link Answer#SAT}: a model on which the over-approximated operators are exact, if one is found. */
     public SmtModel plainModel(Budget budget) {
         SmtModel first = model();
-        List<Term> wishes = encoder.wishes();
-        if (wishes.isEmpty()) {
-            return first;
-        }
-        List<Term> stricter = Stream.concat(assumed.stream(), wishes.stream()).toList();
-        return check(budget, stricter) == Answer.SAT ? model() : first;
+        List<Term> given = assumed;
+        Predicate<List<Term>> canHave = wishes -> !wishes.isEmpty()
+                && check(budget, Stream.concat(given.stream(), wishes.stream()).toList()) == Answer.SAT;
+        return canHave.test(encoder.wishes()) || canHave.test(ListedSets.matching(first, encoder.groundCalls()))
+                ? model()
+                : first;
     }
 
     /** For Z3's other engines. Expressions of this context must not outlive the session. */

@@ -148,6 +148,7 @@ class MeaningTest {
     @ValueSource(
             strings = {
                 "size(ns) == 2 /\\ ns[1] > ns[2] + 5",
+                "size(s) >= 12 /\\ 7 in s /\\ size(ids) == 5",
                 "size(s) == 2 /\\ 7 in s /\\ size(cs) == 2",
                 "label(a) == Colour::blue /\\ (exists k : Id @ label(k) == Colour::green) /\\ a in ids",
                 "ints[size(ints) + 1] == 7 /\\ 1 / (i - i) == 5",

@@ -145,6 +145,19 @@ class SearchTest {
     }
 
     @Test
+    void boundedSearchEndsWithTheLongestRun() {
+        SafetyProblem problem = machine("final F", "from S to F");
+        assertInstanceOf(Claim.GaveUp.class, answer(Refuters.bounded(), problem));
+    }
+
+    @Test
+    void collectionsAreSampledAtTheSizesThatGuardsName() {
+        counterexample(
+                Refuters.exhaustive(),
+                machine("var s : Set(int), q : Seq(nat)", "from S to S condition size(s) < 300 \\/ size(q) <= 100"));
+    }
+
+    @Test
     void aVariableStaysAliveForTheNextRunOfADuringAction() {
         SafetyProblem problem = machine(
                 "var x : nat = 1, y : nat = 0 event go state T { during if x != 1 then y = 1 end ; go ; go }",
