@@ -21,6 +21,11 @@ public record Binder(Kind kind, List<Symbol> variables, Term body, Sort sort) im
         return body.weight() + 1;
     }
 
+    /** What must hold of the variables for them to be a witness, or for a universal formula a counterexample. */
+    public List<Term> premises() {
+        return Quantifiers.conditions(body, kind != Kind.FORALL);
+    }
+
     /** The same kind of binder over other variables and another body, simplified. */
     public Term with(List<Symbol> others, Term otherBody) {
         return switch (kind) {

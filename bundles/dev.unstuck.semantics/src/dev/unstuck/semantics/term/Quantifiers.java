@@ -46,7 +46,7 @@ final class Quantifiers {
     }
 
     /** What must hold for the body to have the given truth value. */
-    private static List<Term> conditions(Term body, boolean truth) {
+    static List<Term> conditions(Term body, boolean truth) {
         if (body.is(Op.NOT)) {
             return conditions(body.arguments().get(0), !truth);
         }

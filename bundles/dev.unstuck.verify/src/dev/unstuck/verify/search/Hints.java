@@ -4,6 +4,7 @@ import dev.unstuck.semantics.eval.Values;
 import dev.unstuck.semantics.system.Deadlock;
 import dev.unstuck.semantics.system.Move;
 import dev.unstuck.semantics.system.Step;
+import dev.unstuck.semantics.term.Op;
 import dev.unstuck.semantics.term.Sort;
 import dev.unstuck.semantics.term.Structures;
 import dev.unstuck.semantics.term.Substitution;
@@ -14,6 +15,7 @@ import dev.unstuck.semantics.term.Value;
 import dev.unstuck.verify.engine.SafetyProblem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -61,13 +63,18 @@ final class Hints {
                 .add(condition));
     }
 
-    /** Over the open constants and variables. */
+    /** Over the open constants and variables. Taken apart, since a default for one of them could settle a whole guard. */
     Term atStart(Symbol open) {
         Substitution initialisers = problem.system().data().initialisers();
         Set<Term> conditions = new LinkedHashSet<>();
         addFrom(conditionsOn.getOrDefault(open, List.of()).stream(), initialisers, List.of(open), conditions);
         addFrom(conditionsAfter(initialisers, List.of(open)), initialisers, List.of(open), conditions);
-        return joined(conditions);
+        return joined(conditions.stream().flatMap(Hints::atoms).toList());
+    }
+
+    private static Stream<Term> atoms(Term condition) {
+        boolean compound = Stream.of(Op.AND, Op.OR, Op.NOT, Op.IMPLIES).anyMatch(condition::is);
+        return compound ? condition.arguments().stream().flatMap(Hints::atoms) : Stream.of(condition);
     }
 
     /** Over the state before a step, and its choices. */
@@ -117,7 +124,7 @@ final class Hints {
     }
 
     /** Not a conjunction, which would vanish if two conditions contradict each other. */
-    private static Term joined(Set<Term> conditions) {
+    private static Term joined(Collection<Term> conditions) {
         return Structures.sequence(Sort.BOOLEAN, List.copyOf(conditions));
     }
 }

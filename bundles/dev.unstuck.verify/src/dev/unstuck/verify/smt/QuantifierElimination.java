@@ -1,7 +1,12 @@
 package dev.unstuck.verify.smt;
 
+import dev.unstuck.semantics.eval.Decider;
+import dev.unstuck.semantics.eval.Evaluator;
+import dev.unstuck.semantics.eval.Interpretation;
+import dev.unstuck.semantics.eval.Scopes;
 import dev.unstuck.semantics.term.Binder;
 import dev.unstuck.semantics.term.Inhabitants;
+import dev.unstuck.semantics.term.Linear;
 import dev.unstuck.semantics.term.Numbers;
 import dev.unstuck.semantics.term.Op;
 import dev.unstuck.semantics.term.Sort;
@@ -15,12 +20,14 @@ import dev.unstuck.semantics.term.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Removes a quantifier, exactly, where finitely many instances say the same. Solvers are far quicker without them. */
 final class QuantifierElimination {
     private static final int MAX_WEIGHT = 50_000;
     private static final int MAX_COMPONENTS = 32;
+    private static final int MAX_RANGE = 32;
 
     private QuantifierElimination() {}
 
@@ -36,6 +43,7 @@ final class QuantifierElimination {
                     .filter(other -> !other.equals(variable))
                     .toList();
             Optional<List<Term>> cases = instances(variable, opened)
+                    .or(() -> betweenBounds(variable, quantifier.premises()))
                     .filter(values -> (long) values.size() * opened.weight() <= MAX_WEIGHT)
                     .map(values -> values.stream()
                             .map(value -> quantifier.with(
@@ -124,5 +132,25 @@ final class QuantifierElimination {
             }
         }
         return Optional.empty();
+    }
+
+    /** The values of an integer that the premises put between fixed numbers, if they are few. */
+    private static Optional<List<Term>> betweenBounds(Symbol variable, List<Term> premises) {
+        if (!Sorts.isInteger(variable.sort())) {
+            return Optional.empty();
+        }
+        List<Term> own = premises.stream()
+                .filter(premise -> Linear.ofComparison(premise)
+                        .filter(form -> form.coefficients().keySet().equals(Set.of(variable)))
+                        .isPresent())
+                .filter(premise -> Terms.freeSymbols(premise).size() == 1)
+                .toList();
+        Evaluator evaluator = new Evaluator(Interpretation.arbitrary(), Decider.NONE);
+        return evaluator
+                .solveAll(List.of(variable), Terms.and(own), Scopes.EMPTY, MAX_RANGE)
+                .filter(solutions -> evaluator.isIndependentOfInterpretation())
+                .map(solutions -> solutions.stream()
+                        .<Term>map(solution -> solution.get(variable))
+                        .toList());
     }
 }

@@ -29,7 +29,8 @@ public final class SmtSession implements AutoCloseable {
     /** For all sessions of a process together. Past it, checks answer that they ran out of memory. */
     private static final int MEMORY_BYTES = 768 << 20;
 
-    private static final Duration TIME_FOR_QUANTIFIERS = Duration.ofMillis(500);
+    private static final Duration TIME_FOR_QUANTIFIERS = Duration.ofMillis(400);
+    private static final int SHARES_FOR_QUANTIFIERS = 8;
 
     static {
         Global.setParameter("memory_high_watermark", Integer.toString(MEMORY_BYTES));
@@ -106,7 +107,8 @@ public final class SmtSession implements AutoCloseable {
         SmtModel guess = model();
         BoolExpr[] exact = Arrays.copyOf(literals, literals.length + 1);
         exact[literals.length] = encoder.formula(IndexInstances.EXACT);
-        Answer answer = run(budget.slice(TIME_FOR_QUANTIFIERS), exact);
+        Duration share = budget.remaining().dividedBy(SHARES_FOR_QUANTIFIERS);
+        Answer answer = run(budget.slice(TIME_FOR_QUANTIFIERS.plus(share)), exact);
         model = answer == Answer.UNKNOWN ? guess : null;
         return answer == Answer.UNKNOWN && !budget.isSpent() ? Answer.SAT : answer;
     }

@@ -112,6 +112,7 @@ class MeaningTest {
                 "exists q : Set(int) @ size(q) == 2 /\\ i in q",
                 "(exists q : Set(Id) @ a in q) /\\ (forall q : Set(Id) @ a in q => q != {})",
                 "(|n, i|) in f /\\ (|n, j|) in f => i == j",
+                "(forall k : nat | 1 <= k <= 3 @ open(k) > k) => open(1) + open(2) + open(3) >= 9",
                 "j < 0 => j < i % j /\\ i % j <= 0",
                 "(exists k : int @ i < 2 * k /\\ 2 * k < j) \\/ j - i < 3",
                 "above(r) > r /\\ (i >= 0 => root(i) * root(i) <= i)",
