@@ -166,11 +166,16 @@ public final class DiagramCanvas extends Canvas {
         return painter.flatMap(shown -> shown.markAt(point));
     }
 
+    /** The handles of the selected element, but none on top of its badge. */
     public List<Handle> handles() {
-        return scene.filter(shown -> !dimmed)
+        return scene
+                .filter(shown -> !dimmed)
                 .flatMap(shown ->
                         selection.only(shown.picture()).map(element -> Handle.of(shown, element, viewport.zoom())))
-                .orElse(List.of());
+                .orElse(List.of())
+                .stream()
+                .filter(handle -> markAt(handle.at()).isEmpty() || handle.kind() != Handle.Kind.CORNER)
+                .toList();
     }
 
     private void paint(GC gc) {

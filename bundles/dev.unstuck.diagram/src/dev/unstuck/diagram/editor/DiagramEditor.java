@@ -239,7 +239,8 @@ public final class DiagramEditor extends MultiPageEditorPart
     @Override
     public void doSaveAs() {
         IEditorInput before = getEditorInput();
-        text.doSaveAs();
+        page.desk().field().commit();
+        page.desk().changes().keepingLayout(text::doSaveAs);
         if (!getEditorInput().equals(before)) {
             doSave(new NullProgressMonitor());
         }

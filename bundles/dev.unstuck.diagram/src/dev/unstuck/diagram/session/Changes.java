@@ -174,6 +174,14 @@ public final class Changes {
         session.changed();
     }
 
+    /** Runs something that gives the editor another file, which is to get the present layout. */
+    public void keepingLayout(Runnable change) {
+        LayoutFile layouts = session.layouts().current();
+        change.run();
+        session.layouts().set(layouts);
+        session.refresh();
+    }
+
     /** Drops what is unsaved outside the text. */
     public void revert() {
         others.takeBackUnsaved();

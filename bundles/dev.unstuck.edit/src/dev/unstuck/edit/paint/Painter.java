@@ -81,7 +81,7 @@ public final class Painter {
         if (element instanceof Shape shape) {
             return shape.kind().isDot()
                     ? box.at(1, 0).plus(5, -3)
-                    : box.at(1, 0).plus(-16, 0);
+                    : box.at(1, 0).plus(-1, 1);
         }
         return box.at(1, 0.5).plus(element instanceof Link && box.width() > 0 ? Pen.BADGE_RADIUS : 0, 0);
     }

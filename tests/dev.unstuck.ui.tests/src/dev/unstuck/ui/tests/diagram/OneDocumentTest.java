@@ -12,13 +12,17 @@ import dev.unstuck.ui.tests.fixture.Workbench;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
+import org.eclipse.ltk.core.refactoring.RefactoringDescriptor;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.resource.MoveResourcesDescriptor;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
@@ -145,12 +149,7 @@ class OneDocumentTest {
                         .createDescriptor();
         rename.setResourcePath(workbench.project().getFile("Door.rct").getFullPath());
         rename.setNewName("Hatch.rct");
-        ResourcesPlugin.getWorkspace()
-                .run(
-                        new PerformRefactoringOperation(
-                                rename.createRefactoring(new RefactoringStatus()),
-                                CheckConditionsOperation.ALL_CONDITIONS),
-                        null);
+        perform(rename);
         assertEquals(Samples.DOOR_LAYOUT, saved("Hatch.rct.layout"));
         Workbench.waitUntil(
                 "the editor follows", () -> door.editor().getPartName().equals("Hatch.rct"));
@@ -171,5 +170,28 @@ class OneDocumentTest {
         door.save();
         assertTrue(saved("House.rct").contains("Hatch"));
         assertFalse(door.editor().isDirty());
+    }
+
+    @Test
+    void theLayoutFileFollowsAMovedModel() throws Exception {
+        workbench.write("Door.rct.layout", Samples.DOOR_LAYOUT);
+        IFolder folder = workbench.project().getFolder("doors");
+        folder.create(true, true, null);
+        MoveResourcesDescriptor move =
+                (MoveResourcesDescriptor) RefactoringCore.getRefactoringContribution(MoveResourcesDescriptor.ID)
+                        .createDescriptor();
+        move.setResourcesToMove(new IResource[] {workbench.write("Door.rct", Samples.DOOR)});
+        move.setDestination(folder);
+        perform(move);
+        assertEquals(Samples.DOOR_LAYOUT, saved("doors/Door.rct.layout"));
+    }
+
+    private static void perform(RefactoringDescriptor descriptor) throws CoreException {
+        ResourcesPlugin.getWorkspace()
+                .run(
+                        new PerformRefactoringOperation(
+                                descriptor.createRefactoring(new RefactoringStatus()),
+                                CheckConditionsOperation.ALL_CONDITIONS),
+                        null);
     }
 }
