@@ -8,9 +8,13 @@ import dev.unstuck.semantics.term.TermPrinter;
 import dev.unstuck.verify.api.Finding;
 import dev.unstuck.verify.api.Verdict;
 import dev.unstuck.verify.check.OpenCondition;
+import dev.unstuck.verify.engine.Condition;
 import dev.unstuck.verify.engine.SafetyProblem;
 import dev.unstuck.verify.portfolio.Outcome;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The paper's property. */
 final class DeadlockFreedom {
@@ -19,14 +23,15 @@ final class DeadlockFreedom {
     private DeadlockFreedom() {}
 
     static Answer check(Subject subject, Oracle oracle) {
-        Outcome outcome = oracle.decide(
-                subject.obligations(), () -> new SafetyProblem(subject.system(), new Deadlock(subject.system())));
+        List<Condition> obligations = subject.obligations();
+        Outcome outcome =
+                oracle.decide(obligations, () -> new SafetyProblem(subject.system(), new Deadlock(subject.system())));
         if (outcome instanceof Outcome.Proved proof) {
             return Answer.proved(proof);
         }
         return outcome instanceof Outcome.Violated violation
                 ? deadlock(subject.system(), violation)
-                : undecided((Outcome.Unknown) outcome);
+                : undecided((Outcome.Unknown) outcome, obligations, subject.system());
     }
 
     static Answer deadlock(TransitionSystem system, Outcome.Violated violation) {
@@ -42,22 +47,40 @@ final class DeadlockFreedom {
                 .shownBy(new Answer.Witness(violation.run(), true));
     }
 
-    private static Answer undecided(Outcome.Unknown unknown) {
+    private static Answer undecided(Outcome.Unknown unknown, List<Condition> obligations, TransitionSystem system) {
         String reason = Words.undecided(unknown, "a deadlock");
         if (unknown.open().isEmpty()) {
             return Answer.unknown(reason);
         }
-        OpenCondition open = unknown.open().get();
-        List<String> state = open.state().entrySet().stream()
-                .map(entry -> entry.getKey() + " = " + entry.getValue())
-                .toList();
-        String formula = TermPrinter.print(open.condition().formula());
-        String obligation = "Open obligation: " + open.condition().name()
-                + (formula.length() > LONGEST_FORMULA ? "." : ", that is, " + formula + ".")
-                + (state.isEmpty() ? "" : " It fails where " + Words.list(state) + ", which may be unreachable.");
-        return Answer.unknown(obligation + " " + reason)
-                .at(open.condition().origin().stream()
-                        .map(origin -> new Finding(Verdict.UNKNOWN, origin, obligation))
+        Condition condition = unknown.open().get().condition();
+        String state = stateOf(unknown.open().get(), system);
+        String doubt;
+        if (obligations.contains(condition)) {
+            doubt = "Open obligation: " + condition.name() + ", that is, "
+                    + Words.shortened(TermPrinter.print(condition.formula()), LONGEST_FORMULA) + "."
+                    + (state.isEmpty() ? "" : " It fails where " + state + ", which may be unreachable.");
+        } else {
+            doubt = "It might be stuck"
+                    + condition.origin().map(origin -> " at " + origin.name()).orElse("")
+                    + (state.isEmpty() ? "" : " where " + state) + ", but that may be unreachable.";
+        }
+        return Answer.unknown(doubt + " " + reason)
+                .at(condition.origin().stream()
+                        .map(origin -> new Finding(Verdict.UNKNOWN, origin, doubt))
                         .toList());
+    }
+
+    /** Where the machines are, and then the first few values. */
+    private static String stateOf(OpenCondition open, TransitionSystem system) {
+        Map<String, String> values = new LinkedHashMap<>(open.state());
+        List<String> phrases = new ArrayList<>();
+        for (Part part : system.parts()) {
+            String place = values.remove(part.name());
+            if (place != null && part.kind() == Part.Kind.MACHINE) {
+                phrases.add(place);
+            }
+        }
+        values.forEach((name, value) -> phrases.add(name + " = " + value));
+        return Words.list(phrases);
     }
 }

@@ -12,8 +12,8 @@ import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.verify.api.Verdict;
 import dev.unstuck.verify.engine.SafetyProblem;
 import dev.unstuck.verify.portfolio.Outcome;
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,8 +33,8 @@ final class Possibility {
     private final TransitionSystem system;
     private final Target target;
     private final Oracle oracle;
-    private final List<Term> withSameChoices = new ArrayList<>();
-    private final List<Term> withAnyChoices = new ArrayList<>();
+    private final Set<Term> withSameChoices = new LinkedHashSet<>();
+    private final Set<Term> withAnyChoices = new LinkedHashSet<>();
     private final Set<Integer> stepsUsed = new HashSet<>();
 
     private Possibility(TransitionSystem system, Target target, Oracle oracle) {
@@ -56,7 +56,11 @@ final class Possibility {
     private Answer generalise(Outcome.Violated first) {
         Outcome found = first;
         for (int runs = 1; runs <= MOST_RUNS && found instanceof Outcome.Violated witness; runs++) {
+            int known = withSameChoices.size() + withAnyChoices.size();
             cover(witness);
+            if (withSameChoices.size() + withAnyChoices.size() == known) {
+                break;
+            }
             Outcome gap = gap();
             Optional<List<Outcome.Proved>> proofs = gap instanceof Outcome.Proved proof
                     ? Optional.of(List.of(proof))
@@ -86,12 +90,13 @@ final class Possibility {
 
     /** Whether the runs so far cover all that is open. Quantifiers cover more, but may defeat the solver. */
     private Outcome gap() {
-        Outcome plain = oracle.share(2).prove(Terms.or(withSameChoices));
+        Term same = Terms.or(List.copyOf(withSameChoices));
+        Outcome plain = oracle.share(2).prove(same);
         if (plain instanceof Outcome.Proved) {
             return plain;
         }
-        Outcome general = oracle.share(SHARE_FOR_QUANTIFIERS)
-                .prove(Terms.or(Terms.or(withSameChoices), Terms.or(withAnyChoices)));
+        Outcome general =
+                oracle.share(SHARE_FOR_QUANTIFIERS).prove(Terms.or(same, Terms.or(List.copyOf(withAnyChoices))));
         return general instanceof Outcome.Unknown ? plain : general;
     }
 

@@ -10,10 +10,12 @@ import dev.unstuck.semantics.term.Value;
 import dev.unstuck.verify.portfolio.Outcome;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The phrases that the reasons of several properties share. */
 final class Words {
     private static final int MOST_LISTED = 6;
+    private static final int LONGEST_ITEM = 120;
 
     private Words() {}
 
@@ -30,8 +32,15 @@ final class Words {
 
     /** The first few, and how many more there are. */
     static String list(List<String> items) {
-        String first = String.join(", ", items.subList(0, Math.min(MOST_LISTED, items.size())));
+        String first = items.stream()
+                .limit(MOST_LISTED)
+                .map(item -> shortened(item, LONGEST_ITEM))
+                .collect(Collectors.joining(", "));
         return items.size() > MOST_LISTED ? first + " and " + (items.size() - MOST_LISTED) + " more" : first;
+    }
+
+    static String shortened(String text, int longest) {
+        return text.length() <= longest ? text : text.substring(0, longest) + "…";
     }
 
     static String values(Map<Symbol, Value> values) {
