@@ -12,7 +12,6 @@ import java.util.Optional;
 /** One engine in a lane, with its work so far. */
 final class Contender {
 
-    /** Checking a claim is likelier to pay than seeking another. */
     private static final int SHARES_FOR_CHECKING = 20;
 
     private static final int MAX_REFUSALS = 32;
@@ -77,13 +76,13 @@ final class Contender {
             }
             if (claim instanceof Claim.GaveUp gaveUp) {
                 progress.cleared(gaveUp.depthCleared());
-                gaveUp.obstacles().forEach(progress::metObstacle);
+                gaveUp.obstacles().forEach(progress::metFault);
                 end(gaveUp.reason());
                 return Optional.empty();
             }
             unchecked = claim;
             Optional<Outcome> outcome =
-                    referee.judge(engine.name(), claim, budget.slice(share.multipliedBy(SHARES_FOR_CHECKING)));
+                    referee.judge(engine.name(), claim, budget.slice(timeToCheck(claim, share, budget)));
             if (outcome.isPresent()) {
                 return Optional.of(new Win(new ProofCache.Settlement(engine.name(), claim), outcome.get()));
             }
@@ -93,6 +92,14 @@ final class Contender {
             }
         } while (!hasEnded && !turn.isSpent());
         return Optional.empty();
+    }
+
+    /** An engine that has worked for its claim is nearly always right, so checking that goes before all else. */
+    private static Duration timeToCheck(Claim claim, Duration share, Budget budget) {
+        boolean isBareGuess =
+                claim instanceof Claim.Invariant invariant && invariant.lemmas().isEmpty();
+        return share.multipliedBy(SHARES_FOR_CHECKING)
+                .plus(isBareGuess ? Duration.ZERO : budget.remaining().dividedBy(2));
     }
 
     private void end(String how) {

@@ -23,6 +23,7 @@ final class Progress {
     private Optional<OpenCondition> open = Optional.empty();
     private Optional<String> refusal = Optional.empty();
     private boolean memoryRanOut;
+    private boolean hasFault;
 
     /** Fixes the order of the report, whichever thread is faster. */
     synchronized void expect(List<Engine> engines) {
@@ -54,6 +55,16 @@ final class Progress {
     /** Something that the user should know of, as a phrase. */
     synchronized void metObstacle(String obstacle) {
         obstacles.add(obstacle);
+    }
+
+    /** An obstacle that lies in the model, and that more time will not remove. */
+    synchronized void metFault(String fault) {
+        hasFault = true;
+        metObstacle(fault);
+    }
+
+    synchronized boolean hasFault() {
+        return hasFault;
     }
 
     synchronized void refusedRun(String reason) {

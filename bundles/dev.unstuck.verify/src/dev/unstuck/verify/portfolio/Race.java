@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 final class Race {
 
     private static final Duration GRACE = Duration.ofSeconds(1);
+    private static final Duration GRACE_AFTER_FAULT = Duration.ofSeconds(3);
     private static final Duration GRACE_FOR_CERTIFICATE = Duration.ofSeconds(15);
 
     private final Referee referee;
@@ -65,6 +66,9 @@ final class Race {
                 decided.complete(
                         Optional.of(foreign ? holdBack(win, refutersHadTheirChance, budget.slice(GRACE)) : win));
             });
+            if (progress.hasFault()) {
+                endSoon(budget);
+            }
         } finally {
             laneEnded(proversHadTheirChance);
         }
@@ -80,6 +84,15 @@ final class Race {
             });
         } finally {
             laneEnded(refutersHadTheirChance);
+        }
+    }
+
+    /** All provers have ended at a fault that the user must mend anyway, so the refuters do not get all the time. */
+    private void endSoon(Budget budget) {
+        proversHadTheirChance.complete(Optional.empty());
+        if (!decided.isDone()) {
+            Threads.await(refutersHadTheirChance, budget.slice(GRACE_AFTER_FAULT));
+            decided.complete(Optional.empty());
         }
     }
 

@@ -46,7 +46,7 @@ final class ControlInvariants extends SolverAttempt {
                 system, system.steps().stream().filter(pairs::isPossible).toList());
         boolean safe =
                 assuming(session(slice), Terms.and(known.invariant(), known.bad()), () -> refuteAll(finder, slice));
-        return safe ? claim(known.lemmas(), slice) : known.tooWeak();
+        return safe ? claim(known.lemmas(), slice) : Knowledge.TOO_WEAK;
     }
 
     private boolean refuteAll(Traps finder, Budget slice) {

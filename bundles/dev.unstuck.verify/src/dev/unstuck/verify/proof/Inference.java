@@ -42,6 +42,11 @@ final class Inference extends SolverAttempt {
         if (sites.isEmpty()) {
             return Knowledge.NOT_APPLICABLE;
         }
+        boolean isCostly = sites.stream().anyMatch(Site::isCostly);
+        if (isCostly && known.hasRivals(this)) {
+            known.dismiss(this);
+            return new Claim.Paused(Claim.NO_DEPTH);
+        }
         rehearsal.finish(slice);
         if (queue == null) {
             queue = new ArrayDeque<>(propagations(slice));
@@ -50,7 +55,7 @@ final class Inference extends SolverAttempt {
         List<Lemma> found =
                 sites.stream().flatMap(site -> site.lemmas().stream()).toList();
         // Products that do not end the proof would only slow the other provers down.
-        if (sites.stream().noneMatch(Site::isCostly)) {
+        if (!isCostly) {
             known.learn(found);
         }
         return conclusion(
@@ -58,7 +63,7 @@ final class Inference extends SolverAttempt {
                                 .distinct()
                                 .toList(),
                         slice)
-                .orElseGet(() -> patience.grow() ? startOver() : known.tooWeak());
+                .orElseGet(() -> patience.grow() ? startOver() : Knowledge.TOO_WEAK);
     }
 
     /** Facts that were given up for lack of time get another chance, after the other engines have had theirs. */

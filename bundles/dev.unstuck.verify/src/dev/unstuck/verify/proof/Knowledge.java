@@ -25,6 +25,7 @@ import java.util.stream.Collectors;
 /** The sliced problem, and the lemmas known so far, which together are inductive. The provers of one thread share it. */
 final class Knowledge {
 
+    static final Claim TOO_WEAK = new Claim.GaveUp("what it found does not rule out the bad states");
     static final Claim NOT_APPLICABLE = new Claim.GaveUp(Claim.GaveUp.NOT_APPLICABLE);
 
     private static final int MAX_INFERRING = 2;
@@ -93,6 +94,10 @@ final class Knowledge {
         return inferring.contains(inference);
     }
 
+    boolean hasRivals(SolverAttempt inference) {
+        return inferring.stream().anyMatch(other -> other != inference);
+    }
+
     void dismiss(SolverAttempt inference) {
         inferring.remove(inference);
     }
@@ -111,10 +116,9 @@ final class Knowledge {
         return hints;
     }
 
-    /** What to say when the known lemmas are not enough. */
-    Claim tooWeak() {
-        return new Claim.GaveUp(
-                "what it found does not rule out the bad states", Claim.NO_DEPTH, List.copyOf(objections));
+    /** Why some postconditions may not be assumed, once a solver has been opened. */
+    List<String> objections() {
+        return List.copyOf(objections);
     }
 
     /** A solver that assumes every postcondition that can be met; the checker finds out which were needed. */

@@ -22,6 +22,7 @@ import dev.unstuck.semantics.term.Value;
 import dev.unstuck.verify.engine.Budget;
 import dev.unstuck.verify.engine.Place;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +39,7 @@ final class Rehearsal {
 
     private static final int RUNS = 6;
     private static final int SHORTEST_RUN = 24;
-    private static final int LONGEST_RUN = 2000;
+    private static final int LONGEST_RUN = 3000;
     private static final int MAX_LISTED = 16;
 
     private final TransitionSystem system;
@@ -56,7 +57,7 @@ final class Rehearsal {
 
     /** Does the runs that are still to do. */
     void finish(Budget slice) {
-        int length = Math.min(LONGEST_RUN, SHORTEST_RUN + 3 * system.steps().size());
+        int length = SHORTEST_RUN + 2 * system.steps().size();
         while (runs < RUNS) {
             runs++;
             try {
@@ -67,15 +68,20 @@ final class Rehearsal {
         }
     }
 
+    /** It goes on for so many steps after the last one that was new to it. */
     private void run(int length, Budget slice) {
         Configuration at = interpreter.start(anyValues(system.data().open()));
         show(at, IntStream.range(0, system.parts().size()));
-        for (int taken = 0; taken < length; taken++) {
+        BitSet taken = new BitSet();
+        int lastNews = 0;
+        for (int count = 0; count < Math.min(LONGEST_RUN, lastNews + length); count++) {
             slice.requireTime();
             Optional<Run.Firing> firing = anyFiring(at);
             if (firing.isEmpty()) {
                 return;
             }
+            lastNews = taken.get(firing.get().step()) ? lastNews : count;
+            taken.set(firing.get().step());
             at = interpreter.fire(at, firing.get());
             show(at, system.steps().get(firing.get().step()).moves().stream().mapToInt(Move::part));
         }

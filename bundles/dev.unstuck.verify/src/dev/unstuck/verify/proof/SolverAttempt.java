@@ -35,7 +35,9 @@ abstract class SolverAttempt implements Engine.Attempt {
         }
         Claim claim = work(slice);
         isOver = !(claim instanceof Claim.Paused);
-        return claim;
+        return claim instanceof Claim.GaveUp end
+                ? new Claim.GaveUp(end.reason(), end.depthCleared(), known.objections())
+                : claim;
     }
 
     final boolean isOver() {

@@ -124,6 +124,21 @@ class PortfolioTest {
     }
 
     @Test
+    void aFaultInTheModelEndsTheSearchEarly() {
+        CompletableFuture<Claim> never = new CompletableFuture<>();
+        Engine prover =
+                Scripted.claiming("prover", new Claim.GaveUp("too weak", Claim.NO_DEPTH, List.of("f is impossible")));
+        try {
+            Outcome outcome = solve(safe, List.of(prover), List.of(new Scripted("endless", slice -> never.join())));
+            assertEquals(
+                    "f is impossible; no engine could decide it",
+                    unknown(outcome).reason());
+        } finally {
+            never.complete(new Claim.GaveUp("released"));
+        }
+    }
+
+    @Test
     void aPausedEngineGetsLongerTurns() {
         Engine patient = new Scripted(
                 "patient", slice -> slice.remaining().toSeconds() < 10 ? new Claim.Paused(1) : new Claim.Exhausted(4));
