@@ -1,5 +1,6 @@
 package dev.unstuck.verify.search;
 
+import com.google.common.collect.Lists;
 import dev.unstuck.semantics.run.Run;
 import dev.unstuck.semantics.system.Step;
 import dev.unstuck.semantics.term.Symbol;
@@ -9,19 +10,43 @@ import dev.unstuck.verify.engine.Claim;
 import dev.unstuck.verify.engine.Engine;
 import dev.unstuck.verify.engine.SafetyProblem;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Long runs on sampled values. They keep no states, so they reach depths that breadth-first search cannot. */
+/**
+ * Long runs on sampled values. They keep few states, so they reach depths that breadth-first search cannot. Every other walk
+ * goes on from where a rarely taken step once led, so that the way to a far corner need be found only once.
+ */
 final class ConcreteWalks implements Engine.Attempt {
+    /** A longer trail is not kept, which bounds the memory. */
+    private static final int LONGEST_KEPT = 1000;
+
+    private static final int MAX_CAMPS = 1000;
+
     private final StateSpace space;
     private final Scheduler scheduler;
     private final Confirmation confirmation;
-    private final List<Run.Firing> firings = new ArrayList<>();
+    private final Map<Step, Position> camps = new IdentityHashMap<>();
+    private final List<Step> campSteps = new ArrayList<>();
     private List<State> starts;
-    private State start;
-    private State state;
+    private Position position;
+    private boolean fromCamp = true;
+
+    /** The firings of a walk, last first. Walks share their beginnings. */
+    private static final class Trail {
+        private final Run.Firing last;
+        private final Trail before;
+
+        Trail(Run.Firing last, Trail before) {
+            this.last = last;
+            this.before = before;
+        }
+    }
+
+    /** Where a walk is, and how it came there. The trail is null at the start. */
+    private record Position(State start, Trail trail, int length, State state) {}
 
     ConcreteWalks(SafetyProblem problem) {
         space = new StateSpace(problem);
@@ -37,15 +62,10 @@ final class ConcreteWalks implements Engine.Attempt {
             if (starts.isEmpty() || confirmation.isHopeless()) {
                 return new Claim.GaveUp(starts.isEmpty() ? "it can compute no first state" : Confirmation.HOPELESS);
             }
-            if (state == null) {
-                scheduler.startWalk();
-                firings.clear();
-                start = scheduler.any(starts);
-                state = start;
-            }
+            position = position == null ? setOut() : position;
             if (!advance()) {
-                Optional<Run> run = confirmation.of(space.run(start, firings), slice);
-                state = null;
+                Optional<Run> run = confirmation.of(runTo(position), slice);
+                position = null;
                 if (run.isPresent()) {
                     return new Claim.Counterexample(confirmation.shortened(run.get(), slice));
                 }
@@ -54,8 +74,19 @@ final class ConcreteWalks implements Engine.Attempt {
         return new Claim.Paused(Claim.NO_DEPTH);
     }
 
+    private Position setOut() {
+        scheduler.startWalk();
+        fromCamp = !fromCamp;
+        if (fromCamp && !campSteps.isEmpty()) {
+            return camps.get(scheduler.rarest(campSteps));
+        }
+        State start = scheduler.any(starts);
+        return new Position(start, null, 0, start);
+    }
+
     /** Takes one step, or ends the walk. False if the state is bad. */
     private boolean advance() {
+        State state = position.state();
         Run.Firing firing = null;
         for (Step step : scheduler.order(state.locations())) {
             List<Map<Symbol, Value>> options = space.options(state, step);
@@ -67,15 +98,40 @@ final class ConcreteWalks implements Engine.Attempt {
         if (space.isBad(state, firing != null)) {
             return false;
         }
-        if (firing == null || scheduler.isWalkOver()) {
-            state = null;
-        } else {
-            Step step = space.system().steps().get(firing.step());
-            state = space.after(state, step, firing.choices()).orElse(null);
-            scheduler.took(step);
-            firings.add(firing);
-        }
+        position = firing == null || scheduler.isWalkOver() ? null : after(firing);
         return true;
+    }
+
+    private Position after(Run.Firing firing) {
+        Step step = space.system().steps().get(firing.step());
+        Position next = space.after(position.state(), step, firing.choices())
+                .map(state -> new Position(
+                        position.start(), new Trail(firing, position.trail()), position.length() + 1, state))
+                .orElse(null);
+        scheduler.took(step);
+        if (next != null && next.length() <= LONGEST_KEPT) {
+            pitchCamp(step, next);
+        }
+        return next;
+    }
+
+    /** A camp gives way to a nearer one, and to one from another first state, so that it meets other constants. */
+    private void pitchCamp(Step step, Position reached) {
+        Position camp = camps.get(step);
+        if (camp == null && campSteps.size() < MAX_CAMPS) {
+            campSteps.add(step);
+            camps.put(step, reached);
+        } else if (camp != null && (reached.length() < camp.length() || reached.start() != camp.start())) {
+            camps.put(step, reached);
+        }
+    }
+
+    private Run runTo(Position end) {
+        List<Run.Firing> firings = new ArrayList<>();
+        for (Trail trail = end.trail(); trail != null; trail = trail.before) {
+            firings.add(trail.last);
+        }
+        return space.run(end.start(), Lists.reverse(firings));
     }
 
     @Override

@@ -30,6 +30,7 @@ import java.util.stream.Stream;
 /** Gathers the conditions that a value may meet later, so that samples can be taken where those change their truth. */
 final class Hints {
     private static final int MAX_CONDITIONS = 24;
+    private static final int MAX_EXAMINED = 96;
     private static final int MAX_STEPS_AHEAD = 24;
     private static final int MAX_WEIGHT = 2000;
 
@@ -67,9 +68,10 @@ final class Hints {
     Term atStart(Symbol open) {
         Substitution initialisers = problem.system().data().initialisers();
         Set<Term> conditions = new LinkedHashSet<>();
-        addFrom(conditionsOn.getOrDefault(open, List.of()).stream(), initialisers, List.of(open), conditions);
-        addFrom(conditionsAfter(initialisers, List.of(open)), initialisers, List.of(open), conditions);
-        return joined(conditions.stream().flatMap(Hints::atoms).toList());
+        Stream<Term> found = Stream.concat(
+                conditionsOn.getOrDefault(open, List.of()).stream(), conditionsAfter(initialisers, List.of(open)));
+        addFrom(found.flatMap(Hints::atoms), initialisers, List.of(open), conditions);
+        return joined(conditions);
     }
 
     private static Stream<Term> atoms(Term condition) {
@@ -116,10 +118,11 @@ final class Hints {
     }
 
     private static void addFrom(Stream<Term> found, Substitution updates, List<Symbol> sources, Set<Term> conditions) {
-        found.limit(MAX_CONDITIONS - Math.min(MAX_CONDITIONS, conditions.size()))
+        found.limit(MAX_EXAMINED)
                 .map(updates::apply)
                 .filter(condition ->
                         condition.weight() < MAX_WEIGHT && !Collections.disjoint(Terms.freeSymbols(condition), sources))
+                .limit(Math.max(0, MAX_CONDITIONS - conditions.size()))
                 .forEach(conditions::add);
     }
 

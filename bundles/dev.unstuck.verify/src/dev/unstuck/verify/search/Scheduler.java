@@ -75,6 +75,21 @@ final class Scheduler {
         movesOfPart[step.moves().get(0).part()]++;
     }
 
+    /** One of the steps, the likelier the less it has been taken. Being picked counts as being taken. */
+    Step rarest(List<Step> steps) {
+        Step rarest = steps.stream()
+                .map(step -> Map.entry(rarityCost(step), step))
+                .min(Map.Entry.comparingByKey())
+                .orElseThrow()
+                .getValue();
+        timesTaken[rarest.index()]++;
+        return rarest;
+    }
+
+    private double rarityCost(Step step) {
+        return (timesTaken[step.index()] + 1) * random.nextDouble();
+    }
+
     <T> T any(List<T> options) {
         return options.get(random.nextInt(options.size()));
     }
@@ -83,7 +98,7 @@ final class Scheduler {
         double noise = random.nextDouble();
         return switch (policy) {
             case LOCKSTEP -> movesOfPart[step.moves().get(0).part()] + noise;
-            case RAREST -> (timesTaken[step.index()] + 1) * noise;
+            case RAREST -> rarityCost(step);
             case RANKED -> ranks[step.index()];
             case NARROWING -> system.stepsAt(step.locationsAfter(locations)).size() + 1.5 * noise;
             case UNIFORM -> noise;

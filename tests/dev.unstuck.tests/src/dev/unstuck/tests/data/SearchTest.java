@@ -23,6 +23,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -155,6 +156,30 @@ class SearchTest {
         counterexample(
                 Refuters.exhaustive(),
                 machine("var s : Set(int), q : Seq(nat)", "from S to S condition size(s) < 300 \\/ size(q) <= 100"));
+    }
+
+    @Test
+    void constantsAreSampledFromGuardsThatHoldAtFirst() {
+        SafetyProblem problem =
+                machine("const N : int var n : int = 0", "from S to S condition n < 500 \\/ N != 777 action n = n + 1");
+        assertEquals(
+                501, counterexample(Refuters.exhaustive(), problem).firings().size());
+    }
+
+    @Test
+    void walksGoOnFromRareSteps() {
+        int stages = 30;
+        String states = IntStream.rangeClosed(0, stages)
+                .mapToObj(stage -> " state T" + stage + " { }")
+                .collect(Collectors.joining());
+        Stream<String> lock = IntStream.range(0, stages)
+                .boxed()
+                .flatMap(stage -> Stream.of("from T" + stage + " to T" + (stage + 1), "from T" + stage + " to F"));
+        counterexample(
+                Refuters.randomWalks(),
+                machine(
+                        "final F" + states,
+                        Stream.concat(Stream.of("from S to T0"), lock).toArray(String[]::new)));
     }
 
     @Test
