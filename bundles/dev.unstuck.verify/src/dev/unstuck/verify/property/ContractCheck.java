@@ -48,7 +48,7 @@ public final class ContractCheck {
                 breaches.add(new Breach(clause.getKind(), "", new Deadlock(subject.system())));
                 continue;
             }
-            Term condition = component.vocabulary().condition(clause.getCondition(), observations::of);
+            Term condition = observations.of(clause.getCondition());
             if (clause.getKind() != ClauseKind.PRE) {
                 breaches.add(breachOf(clause, condition, observations.watched()));
             } else if (Systems.dataOf(observations.watched()).containsAll(Terms.freeSymbols(condition))) {

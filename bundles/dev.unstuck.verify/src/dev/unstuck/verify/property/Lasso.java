@@ -1,5 +1,6 @@
 package dev.unstuck.verify.property;
 
+import dev.unstuck.semantics.eval.UndecidedException;
 import dev.unstuck.semantics.run.Configuration;
 import dev.unstuck.semantics.run.Interpreter;
 import dev.unstuck.semantics.run.Run;
@@ -31,26 +32,62 @@ import java.util.Set;
 record Lasso(Run run, int stem, String recurrent) {
     private static final int MOST_LOOPS_TRIED = 6;
     private static final int LONGEST_LOOP = 200;
+    private static final int LONGEST_SEQUEL = 2000;
 
-    /** Looks among the hidden steps at the end of a run. */
+    /** Looks among the hidden steps at the end of a run, and among those that can follow them. */
     static Optional<Lasso> in(TransitionSystem system, Run run, Oracle oracle) {
         Interpreter interpreter = oracle.interpreter(system, run.interpretation());
         List<Configuration> path = interpreter.replay(run);
-        int start = run.firings().size();
-        while (start > 0
+        int hidden = run.firings().size();
+        while (hidden > 0
                 && !system.steps()
-                        .get(run.firings().get(start - 1).step())
+                        .get(run.firings().get(hidden - 1).step())
                         .label()
                         .isVisible()) {
-            start--;
+            hidden--;
         }
+        int start = hidden;
+        return returning(interpreter, run, path, start, oracle)
+                .or(() -> recurring(interpreter, run, path, start, oracle));
+    }
+
+    /** Goes on with the first hidden step that is enabled, which in a finite system must end or come round. */
+    private static Optional<Lasso> returning(
+            Interpreter interpreter, Run run, List<Configuration> path, int start, Oracle oracle) {
+        List<Run.Firing> firings = new ArrayList<>(run.firings());
         Map<Configuration, Integer> seen = new HashMap<>();
-        for (int index = start; index < path.size(); index++) {
-            Integer earlier = seen.putIfAbsent(path.get(index), index);
+        Configuration at = path.get(start);
+        for (int index = start; index < path.size() + LONGEST_SEQUEL && !oracle.isSpent(); index++) {
+            Integer earlier = seen.putIfAbsent(at, index);
             if (earlier != null) {
-                return Optional.of(new Lasso(run.prefix(index), earlier, ""));
+                Run whole = new Run(interpreter.evaluator().interpretation(), run.start(), firings);
+                return Optional.of(new Lasso(whole.prefix(index), earlier, ""));
+            }
+            if (index == firings.size()
+                    && !hiddenFiring(interpreter, at).map(firings::add).orElse(false)) {
+                break;
+            }
+            try {
+                at = interpreter.fire(at, firings.get(index));
+            } catch (UndecidedException cannotGoOn) {
+                break;
             }
         }
+        return Optional.empty();
+    }
+
+    private static Optional<Run.Firing> hiddenFiring(Interpreter interpreter, Configuration at) {
+        return interpreter.candidates(at).stream()
+                .filter(step -> !step.label().isVisible())
+                .flatMap(step -> Oracle.solve(interpreter, at, step.choices(), step.guard()).stream()
+                        .map(choices -> new Run.Firing(step.index(), choices)))
+                .findFirst();
+    }
+
+    /** Tries the shortest stretches that end where they began, as far as control goes. */
+    private static Optional<Lasso> recurring(
+            Interpreter interpreter, Run run, List<Configuration> path, int start, Oracle oracle) {
+        TransitionSystem system = interpreter.system();
         int tried = 0;
         for (int length = 1; length <= LONGEST_LOOP; length++) {
             for (int end = path.size() - 1; end - length >= start && path.size() - end <= LONGEST_LOOP; end--) {

@@ -2,6 +2,7 @@ package dev.unstuck.verify.property;
 
 import dev.unstuck.language.project.Project;
 import dev.unstuck.model.Event;
+import dev.unstuck.model.Expression;
 import dev.unstuck.model.Observation;
 import dev.unstuck.model.ObservationKind;
 import dev.unstuck.model.Path;
@@ -20,6 +21,8 @@ import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /** What a contract sees of a component. It sees the trace through ghost variables, one for each thing that it asks. */
@@ -39,10 +42,22 @@ final class Observations {
         return watched;
     }
 
-    Term of(Observation observation) {
+    /** A clause's condition. Where it names a variable of the environment, {@code isOffered} reads that same value. */
+    Term of(Expression condition) {
+        Set<Symbol> named = Terms.freeSymbols(component.vocabulary().condition(condition, this::placeholderOf));
+        return component.vocabulary().condition(condition, observation -> meaningOf(observation, named));
+    }
+
+    private Term placeholderOf(Observation observation) {
+        return observation.getKind() == ObservationKind.IS_OFFERED
+                ? new Symbol("isOffered(" + observation.getSubject().getText() + ")", Sort.BOOLEAN)
+                : meaningOf(observation, Set.of());
+    }
+
+    private Term meaningOf(Observation observation, Set<Symbol> named) {
         return switch (observation.getKind()) {
             case IS_ACTIVE -> isActive(component.vocabulary().node(observation.getSubject()));
-            case IS_OFFERED -> isOffered(component.vocabulary().event(observation.getSubject()));
+            case IS_OFFERED -> isOffered(component.vocabulary().event(observation.getSubject()), named);
             case TRACE_COUNT, TRACE_LAST -> ghostOf(observation);
         };
     }
@@ -55,13 +70,15 @@ final class Observations {
     }
 
     /** A machine offers its own event whether or not anyone joins in. Any other event is offered if it can happen. */
-    private Term isOffered(Predicate<Label> event) {
+    private Term isOffered(Predicate<Label> event, Set<Symbol> named) {
+        BiFunction<List<Symbol>, Term, Term> fits = (choices, guard) -> Terms.exists(
+                choices.stream().filter(choice -> !named.contains(choice)).toList(), guard);
         List<Term> ways = new ArrayList<>();
         for (Part part : watched.parts()) {
             for (int index = 0; index < part.locations().size(); index++) {
                 for (Offer offer : part.locations().get(index).offers()) {
                     if (event.test(labelOf(part, offer))) {
-                        ways.add(Terms.and(part.at(index), Terms.exists(offer.choices(), offer.guard())));
+                        ways.add(Terms.and(part.at(index), fits.apply(offer.choices(), offer.guard())));
                     }
                 }
             }
@@ -69,7 +86,8 @@ final class Observations {
         if (ways.isEmpty()) {
             watched.steps().stream()
                     .filter(step -> event.test(step.label()))
-                    .forEach(step -> ways.add(StateFormulas.enabled(watched, step)));
+                    .forEach(step -> ways.add(Terms.and(
+                            StateFormulas.possible(watched, step), fits.apply(step.choices(), step.guard()))));
         }
         return Terms.or(ways);
     }

@@ -1,55 +1,64 @@
 package dev.unstuck.verify.property;
 
 import dev.unstuck.semantics.eval.Interpretation;
-import dev.unstuck.semantics.system.Label;
+import dev.unstuck.semantics.eval.Values;
+import dev.unstuck.semantics.run.Run;
 import dev.unstuck.semantics.system.Step;
 import dev.unstuck.semantics.system.TransitionSystem;
 import dev.unstuck.semantics.term.Application;
 import dev.unstuck.semantics.term.FunctionSymbol;
-import dev.unstuck.semantics.term.Sorts;
+import dev.unstuck.semantics.term.Sort;
 import dev.unstuck.semantics.term.Substitution;
 import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.TermPrinter;
 import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.semantics.term.Value;
-import dev.unstuck.verify.portfolio.Outcome;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Particular values for some of what a system leaves open. Whatever is proved of the result holds for those values. */
-record Pinning(Map<Symbol, Value> values, List<FunctionSymbol> functions, Interpretation meaning) {
-    /** As in a counterexample to a formula over the system's open symbols. */
-    static Pinning of(TransitionSystem system, Outcome.Violated counterexample) {
+/**
+ * Particular values for some of what a system leaves open, taken from a counterexample to a formula over it. Whatever is
+ * proved of the pinned system holds of the original for those values.
+ */
+final class Pinning {
+    private final Interpretation meaning;
+    private final Map<Symbol, Value> values = new HashMap<>();
+    private final Set<Sort> singletons = new LinkedHashSet<>();
+    private final Set<FunctionSymbol> functions = new LinkedHashSet<>();
+
+    Pinning(TransitionSystem system, Run counterexample) {
+        meaning = counterexample.interpretation();
         Set<FunctionSymbol> called = Systems.functionsOf(Systems.termsOf(system));
-        Set<FunctionSymbol> constrained = Systems.functionsOf(called.stream()
-                .filter(FunctionSymbol::hasPostcondition)
+        List<FunctionSymbol> specified =
+                called.stream().filter(FunctionSymbol::hasPostcondition).toList();
+        // A meaning picked for one function must not break the postcondition of another.
+        functions.addAll(called);
+        functions.removeAll(Systems.functionsOf(specified.stream()
                 .flatMap(function -> Systems.conditionsOf(function).stream())
-                .toList());
-        // A table with a fallback might break a postcondition somewhere, so such functions keep all their meanings.
-        List<FunctionSymbol> free = called.stream()
-                .filter(function -> !function.hasPostcondition() && !constrained.contains(function))
-                .filter(function -> !Systems.isAbstract(function.result()))
-                .toList();
-        Map<Symbol, Value> values = new HashMap<>(counterexample.run().start());
+                .toList()));
+        functions.removeIf(function -> Systems.isAbstract(function.result()));
+        values.putAll(counterexample.start());
+        if (specified.isEmpty()) {
+            findSingletons();
+        }
         values.keySet().removeIf(Systems::isAbstract);
-        return new Pinning(values, free, counterexample.run().interpretation());
+        values.putAll(onlyValues(system.data().open()));
     }
 
     TransitionSystem applyTo(TransitionSystem system) {
         TransitionSystem.Data data = system.data();
-        Substitution constants = Substitution.of(values).without(Set.copyOf(data.variables()));
-        Map<Symbol, Term> first =
-                new LinkedHashMap<>(Systems.mapValues(data.initialisers(), term -> pin(term, Substitution.of(values)))
-                        .asMap());
-        data.variables().stream()
-                .filter(values::containsKey)
-                .forEach(variable -> first.put(variable, values.get(variable)));
+        Substitution open = Substitution.of(values);
+        Substitution constants = open.without(Set.copyOf(data.variables()));
+        Map<Symbol, Term> first = new LinkedHashMap<>(
+                Systems.mapValues(data.initialisers(), term -> pin(term, open)).asMap());
+        first.putAll(open.without(Set.copyOf(data.constants())).asMap());
         List<Symbol> stillOpen = data.constants().stream()
                 .filter(constant -> !values.containsKey(constant))
                 .toList();
@@ -62,27 +71,58 @@ record Pinning(Map<Symbol, Value> values, List<FunctionSymbol> functions, Interp
     @Override
     public String toString() {
         List<String> phrases = new ArrayList<>();
-        if (!values.isEmpty()) {
-            phrases.add(Words.values(values));
+        singletons.forEach(type -> phrases.add("the type " + type + " has just one value"));
+        Map<Symbol, Value> concrete = new HashMap<>(values);
+        concrete.keySet().removeIf(Systems::isAbstract);
+        if (!concrete.isEmpty()) {
+            phrases.add(Words.values(concrete));
         }
-        functions.stream().filter(function -> !function.isUnspecified()).forEach(function -> {
-            String table = TermPrinter.print(table(function, List.copyOf(function.parameters())));
-            String parameters = function.parameters().stream().map(Symbol::name).collect(Collectors.joining(", "));
-            phrases.add(
-                    "the function " + Sorts.simpleName(function.name()) + "(" + parameters + ") always gives " + table);
-        });
+        for (FunctionSymbol function : functions) {
+            if (function.hasPostcondition()) {
+                rowsOf(function)
+                        .forEach((row, result) ->
+                                phrases.add(Terms.call(function, row) + " = " + TermPrinter.print(result)));
+            } else if (!function.isUnspecified()) {
+                Term call = Terms.call(function, function.parameters());
+                phrases.add("the function " + call + " always gives "
+                        + TermPrinter.print(pin(call, Substitution.IDENTITY)));
+            }
+        }
         return phrases.isEmpty() ? "each unspecified value is a particular one" : Words.list(phrases);
     }
 
+    /** The abstract types of which the counterexample needs only one value. No other member can be named in a formula. */
+    private void findSingletons() {
+        meaning.carriers().forEach((type, size) -> {
+            if (size == 1) {
+                singletons.add(type);
+            }
+        });
+        values.values().stream()
+                .filter(Value.Element.class::isInstance)
+                .collect(Collectors.groupingBy(Value::sort, Collectors.toSet()))
+                .forEach((type, members) -> {
+                    if (members.size() == 1) {
+                        singletons.add(type);
+                    }
+                });
+    }
+
+    private Map<Symbol, Value> onlyValues(List<Symbol> symbols) {
+        return symbols.stream()
+                .filter(symbol -> singletons.contains(symbol.sort()))
+                .collect(Collectors.toMap(symbol -> symbol, symbol -> Values.defaultOf(symbol.sort())));
+    }
+
     private Step pin(Step step, Substitution constants) {
-        Label label = step.label();
+        Substitution fixed = constants.andThen(Substitution.of(onlyValues(step.choices())));
         return new Step(
                 step.index(),
                 step.moves(),
                 step.choices(),
-                pin(step.guard(), constants),
-                Systems.mapValues(step.update(), term -> pin(term, constants)),
-                Systems.withValues(label, term -> pin(term, constants)),
+                pin(step.guard(), fixed),
+                Systems.mapValues(step.update(), term -> pin(term, fixed)),
+                Systems.withValues(step.label(), term -> pin(term, fixed)),
                 step.origins(),
                 List.of());
     }
@@ -93,19 +133,25 @@ record Pinning(Map<Symbol, Value> values, List<FunctionSymbol> functions, Interp
                 inner -> inner instanceof Application call
                                 && call.operator() instanceof FunctionSymbol function
                                 && functions.contains(function)
-                        ? table(function, call.arguments())
+                        ? table(function, call)
                         : inner);
     }
 
-    private Term table(FunctionSymbol function, List<Term> arguments) {
-        Value fallback = meaning.fallbackOf(function);
-        if (function.parameters().stream().anyMatch(Systems::isAbstract)) {
-            return fallback;
-        }
-        Term table = fallback;
-        for (Map.Entry<List<Value>, Value> row : meaning.resultsOf(function).entrySet()) {
-            table = Terms.ite(Systems.equal(arguments, row.getKey()), row.getValue(), table);
+    /** One result for all other arguments might break a postcondition, so such a function stays open there. */
+    private Term table(FunctionSymbol function, Application call) {
+        Term table = function.hasPostcondition() ? call : meaning.fallbackOf(function);
+        for (Map.Entry<List<Value>, Value> row : rowsOf(function).entrySet()) {
+            table = Terms.ite(Systems.equal(call.arguments(), row.getKey()), row.getValue(), table);
         }
         return table;
+    }
+
+    /** The listed results that plainly meet the postcondition. */
+    private Map<List<Value>, Value> rowsOf(FunctionSymbol function) {
+        Map<List<Value>, Value> rows = new LinkedHashMap<>(meaning.resultsOf(function));
+        rows.entrySet()
+                .removeIf(row -> function.parameters().stream().anyMatch(Systems::isAbstract)
+                        || !Terms.TRUE.equals(function.promise(row.getKey(), row.getValue())));
+        return rows;
     }
 }

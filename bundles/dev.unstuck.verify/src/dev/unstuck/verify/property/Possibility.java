@@ -4,7 +4,6 @@ import dev.unstuck.semantics.eval.UndecidedException;
 import dev.unstuck.semantics.run.Configuration;
 import dev.unstuck.semantics.run.Interpreter;
 import dev.unstuck.semantics.run.Run;
-import dev.unstuck.semantics.system.StatePredicate;
 import dev.unstuck.semantics.system.Step;
 import dev.unstuck.semantics.system.TransitionSystem;
 import dev.unstuck.semantics.term.Term;
@@ -12,12 +11,10 @@ import dev.unstuck.semantics.term.Terms;
 import dev.unstuck.verify.api.Verdict;
 import dev.unstuck.verify.engine.SafetyProblem;
 import dev.unstuck.verify.portfolio.Outcome;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Decides whether, for every value of all that is open, some run reaches a target. Each run found is generalised to the
@@ -35,12 +32,13 @@ final class Possibility {
     private final Oracle oracle;
     private final Set<Term> withSameChoices = new LinkedHashSet<>();
     private final Set<Term> withAnyChoices = new LinkedHashSet<>();
-    private final Set<Integer> stepsUsed = new HashSet<>();
+    private final Strategy strategy;
 
     private Possibility(TransitionSystem system, Target target, Oracle oracle) {
         this.system = system;
         this.target = target;
         this.oracle = oracle;
+        strategy = new Strategy(system, target);
     }
 
     static Answer check(TransitionSystem system, Target target, Oracle oracle) {
@@ -64,7 +62,9 @@ final class Possibility {
             Outcome gap = gap();
             Optional<List<Outcome.Proved>> proofs = gap instanceof Outcome.Proved proof
                     ? Optional.of(List.of(proof))
-                    : runs % RUNS_BEFORE_RANKING == 0 ? inevitable() : Optional.empty();
+                    : runs % RUNS_BEFORE_RANKING == 0
+                            ? strategy.prove(oracle.share(RUNS_BEFORE_RANKING))
+                            : Optional.empty();
             if (proofs.isPresent()) {
                 return Answer.of(Verdict.PROVED, first.method(), "Some run " + target.deed() + ".")
                         .shownBy(completed(first))
@@ -73,7 +73,7 @@ final class Possibility {
             if (!(gap instanceof Outcome.Violated uncovered)) {
                 break;
             }
-            Pinning pinning = Pinning.of(system, uncovered);
+            Pinning pinning = new Pinning(system, uncovered.run());
             TransitionSystem pinned = pinning.applyTo(system);
             found = oracle.decide(new SafetyProblem(pinned, target.in(pinned)));
             if (found instanceof Outcome.Proved proof) {
@@ -110,7 +110,7 @@ final class Possibility {
         List<Step> steps = firings.stream()
                 .map(firing -> system.steps().get(firing.step()))
                 .toList();
-        steps.forEach(step -> stepsUsed.add(step.index()));
+        strategy.learn(witness.run());
         Term end = target.in(system).at(Oracle.lastOf(witness).locations());
         if (steps.stream().flatMap(step -> step.choices().stream()).noneMatch(Systems::isAbstract)) {
             withSameChoices.add(
@@ -125,30 +125,6 @@ final class Possibility {
             }
             withAnyChoices.add(system.data().initialisers().apply(condition));
         }
-    }
-
-    /**
-     * No finite set of runs covers a loop with an open bound. But if the steps that the runs used can stop only at the
-     * target, and cannot go on for ever, then they lead there.
-     */
-    private Optional<List<Outcome.Proved>> inevitable() {
-        TransitionSystem strategy = Systems.withSteps(
-                system,
-                step -> stepsUsed.contains(step.index()) ? step : Systems.with(step, Terms.FALSE, step.update()));
-        List<Step> steps =
-                stepsUsed.stream().sorted().map(strategy.steps()::get).toList();
-        StatePredicate astray =
-                Predicates.not(Predicates.any(List.of(target.in(system), Cases.enabling(strategy, steps))));
-        Oracle share = oracle.share(RUNS_BEFORE_RANKING);
-        if (!(share.decide(new SafetyProblem(strategy, astray)) instanceof Outcome.Proved onCourse)) {
-            return Optional.empty();
-        }
-        Ranking ranking = new Ranking(strategy, steps);
-        ranking.eliminateWithInvariants(share);
-        return ranking.remaining().isEmpty()
-                ? Optional.of(Stream.concat(Stream.of(onCourse), ranking.proofs().stream())
-                        .toList())
-                : Optional.empty();
     }
 
     /** The run with the step that does the deed. */

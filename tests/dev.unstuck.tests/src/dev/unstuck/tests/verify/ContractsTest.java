@@ -2,6 +2,7 @@ package dev.unstuck.tests.verify;
 
 import static dev.unstuck.tests.verify.Heard.claim;
 import static dev.unstuck.tests.verify.Heard.expect;
+import static dev.unstuck.tests.verify.Heard.machine;
 import static dev.unstuck.verify.api.Verdict.PROVED;
 import static dev.unstuck.verify.api.Verdict.UNKNOWN;
 import static dev.unstuck.verify.api.Verdict.VIOLATED;
@@ -65,6 +66,19 @@ class ContractsTest {
     @Test
     void saysThatNoStartSatisfiesThePrecondition() {
         expect(UNKNOWN, "No start satisfies", claim(MODEL, "contract c of Top { pre limit != limit deadlock-free }"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "isOffered(e) => v > 0, PROVED",
+        "isOffered(e) => v > 1, VIOLATED",
+        "isActive(S) => isOffered(e), PROVED"
+    })
+    void aClauseAndAGuardReadTheSameValueOfTheEnvironment(String condition, Verdict expected) {
+        String model = "interface Outside { var v : int }\n"
+                + machine(
+                        "requires Outside event e state S { } transition t { from S to S trigger e condition v > 0 }");
+        expect(expected, claim(model, "contract c of Top { peri " + condition + " }"));
     }
 
     @Test

@@ -8,6 +8,7 @@ import static dev.unstuck.verify.api.Verdict.VIOLATED;
 
 import dev.unstuck.verify.api.Property;
 import dev.unstuck.verify.api.Result;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The property {@code terminates}, which must hold for every value of what is open. */
@@ -26,6 +27,21 @@ class TerminationTest {
     @Test
     void aLoopWithAnOpenBoundGetsThere() {
         expect(PROVED, terminates("trigger tick condition x < K action x = x + 1", "x >= K"));
+        expect(PROVED, terminates("trigger tick action x = x + 1", "x == K"));
+    }
+
+    @Test
+    void aTypeWithOneValueCanViolateIt() {
+        String model = "type Id\n" + MODEL.replace("event tick", "var a : Id, b : Id event get : Id event tick");
+        for (String stay : List.of("trigger tick", "trigger get ? a")) {
+            expect(VIOLATED, "Id has just one value", check(Property.TERMINATES, model.formatted(stay, "a != b")));
+        }
+    }
+
+    @Test
+    void aResultThatThePostconditionAllowsCanViolateIt() {
+        String model = "function above(v : int) : int { postcondition result > v }\n" + MODEL;
+        expect(VIOLATED, "above(1) = ", check(Property.TERMINATES, model.formatted("trigger tick", "above(1) > 5")));
     }
 
     @Test
