@@ -34,7 +34,7 @@ record CollectionTranslation(Translation scope) {
             return Optional.of(element(index, index.getIndices().size()));
         } else if (expression instanceof Selection selection) {
             return Optional.of(
-                    Structures.select(scope.term(selection.getReceiver()), positionOf(selection.getField())));
+                    Translation.component(scope.term(selection.getReceiver()), positionOf(selection.getField())));
         } else if (expression instanceof RecordLiteral literal) {
             return Optional.of(recordLiteral(literal));
         }
@@ -71,7 +71,7 @@ record CollectionTranslation(Translation scope) {
         }
         Term receiver = element(index, depth - 1);
         if (isTuple(index.getReceiver())) {
-            return Structures.select(receiver, positionOf(index));
+            return Translation.component(receiver, positionOf(index));
         }
         if (Sorts.isNumeric(receiver.sort())) {
             throw new UnsupportedConstructException("an element of a value whose type is not known", index);

@@ -51,23 +51,28 @@ final class Toolkit {
 
     static Term call(String name, List<Sort> sorts, Sort result, List<Term> given, Expression use) {
         if (name.equals("size")) {
-            return Structures.size(given.get(0));
+            return size(given.get(0));
         }
         List<Term> arguments = Coercions.to(given, sorts);
         if (OPERATORS.containsKey(name)) {
-            return Terms.apply(OPERATORS.get(name), result, arguments);
+            return Translation.keepingFaults(OPERATORS.get(name), result, arguments.toArray(Term[]::new));
         }
         return switch (name) {
             case "concat" -> Terms.apply(Op.CONCAT, result, arguments);
-            case "first" -> Structures.select(arguments.get(0), 0);
-            case "second" -> Structures.select(arguments.get(0), 1);
+            case "first" -> Translation.component(arguments.get(0), 0);
+            case "second" -> Translation.component(arguments.get(0), 1);
             case "maplet" -> Structures.tuple(arguments);
             case "notin" -> Terms.not(Structures.member(arguments.get(0), arguments.get(1)));
-            case "isNonEmpty" -> Terms.greater(Structures.size(arguments.get(0)), Terms.integer(0));
+            case "isNonEmpty" -> Terms.greater(size(arguments.get(0)), Terms.integer(0));
             case "range" -> range(arguments.get(0), arguments.get(1));
             case "iter" -> iterate(use, arguments.get(0), arguments.get(1));
             default -> defined(name, sorts, result, arguments);
         };
+    }
+
+    private static Term size(Term collection) {
+        return Translation.keepingFaults(
+                collection.sort() instanceof Sort.SetOf ? Op.SIZE : Op.LENGTH, Sort.NAT, collection);
     }
 
     static List<Symbol> parameters(List<Sort> sorts) {

@@ -114,6 +114,10 @@ record Translation(
                 : plain;
     }
 
+    static Term component(Term product, int position) {
+        return keepingFaults(new Operator.Select(position), Sorts.componentOf(product.sort(), position), product);
+    }
+
     private Term name(NameExpression name) {
         if (name.getTarget() instanceof Variable variable) {
             return locals.containsKey(variable) ? locals.get(variable) : bindings.name(name, variable);

@@ -87,9 +87,7 @@ public final class Definedness {
             Term stored = term.argument(0);
             return Optional.of(new Condition(Coercions.fits(stored, term.sort()), lossOf(stored.sort(), term.sort())));
         }
-        if (term.is(Op.TAIL) || term.is(Op.FRONT)) {
-            return Partiality.nonEmpty((Op) term.operator(), term.argument(0));
-        }
+
         return Partiality.domain(term);
     }
 

@@ -129,6 +129,8 @@ class MeaningTest {
                 "i % 0 == i",
                 "ints[0] == ints[size(ints) + 1]",
                 "ints[i] >= 0",
+                "ints == <> => size(tail(ints)) == 0",
+                "ints == <> => front(ints) == <>",
                 "head(ints) == ints[1]",
                 "Point(|x = 1|).y == 0",
                 "root(-1) == 0",
@@ -189,6 +191,9 @@ class MeaningTest {
             i = if size(ns) > 0 then head(ns) else 0 end    #
             b = ns[1] == ns[1]                              # index out of range
             b = forall k : nat | 0 < k <= size(ns) @ ns[k] > 0 #
+            ns = tail(<>)                                   # tail of an empty sequence
+            n = size(<1 / i>)                               # division by zero
+            i = Point(|x = i, y = 2|).y                     # a negative number stored in a nat
             n = -1                                          # a negative number stored in a nat
             n = i * i                                       #
             i = j / 2                                       # a fraction stored in an int
