@@ -26,6 +26,7 @@ public final class ModelResource extends ResourceImpl {
     private static final String SHOWN = "last text that parsed";
 
     private Encoding encoding;
+    private String savedText;
     private Outline outline;
     private Map<String, String> renamedOutside = Map.of();
 
@@ -59,6 +60,11 @@ public final class ModelResource extends ResourceImpl {
         return holder() == null
                 ? getContents().isEmpty() && encoding == null
                 : getContents().size() == 2 && outline().describes(getContents().get(0));
+    }
+
+    /** The text as it was last loaded or saved. */
+    public String savedText() {
+        return savedText;
     }
 
     /** Whether a text can be saved in the file's encoding. */
@@ -108,7 +114,8 @@ public final class ModelResource extends ResourceImpl {
                 ? Map.of()
                 : Renames.between(outline.file().unit(), loaded.file().unit());
         outline = loaded;
-        encoding = new Encoding(bytes, file.source().text());
+        savedText = file.source().text();
+        encoding = new Encoding(bytes, savedText);
         EAnnotation holder = EcoreFactory.eINSTANCE.createEAnnotation();
         holder.setSource(TEXT);
         holder.getDetails().put(TEXT, file.source().text());
@@ -116,12 +123,13 @@ public final class ModelResource extends ResourceImpl {
         getContents().addAll(List.of(loaded.root(), holder));
     }
 
-    /** The file is opened for writing only once the whole of its new content is at hand. */
+    /** Writes only if a tool changed the text, and opens the file only once all of its new content is at hand. */
     @Override
     public void save(Map<?, ?> options) throws IOException {
-        if (holder() != null) {
+        if (holder() != null && !detail(TEXT).equals(savedText)) {
             content();
             super.save(options);
+            savedText = detail(TEXT);
         }
     }
 

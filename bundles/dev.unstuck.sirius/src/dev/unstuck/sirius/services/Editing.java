@@ -76,6 +76,10 @@ final class Editing {
                 return obstacle;
             }
             ModelResource resource = path.equals(model.path()) ? model : host.include(element, Sources.uriOf(path));
+            if (!ModelFiles.savedText(Sources.fileOf(resource)).text().equals(resource.savedText())) {
+                return Optional.of(
+                        path + " has changed since the diagram read it. Close the diagram and open it again.");
+            }
             if (!resource.canStore(texts.get(path).text())) {
                 return Optional.of("The encoding of " + path + " cannot hold this text.");
             }

@@ -1,6 +1,5 @@
 package dev.unstuck.sirius.services;
 
-import dev.unstuck.edit.change.Edits;
 import dev.unstuck.edit.change.NodeKind;
 import dev.unstuck.edit.change.Operation;
 import dev.unstuck.model.Behaviour;
@@ -9,7 +8,6 @@ import dev.unstuck.model.Notation;
 import dev.unstuck.model.State;
 import dev.unstuck.model.Transition;
 import dev.unstuck.model.Unit;
-import dev.unstuck.sirius.resource.ModelResource;
 import dev.unstuck.sirius.workbench.WorkbenchHost;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
@@ -97,12 +95,9 @@ public final class ToolServices {
         return !(element instanceof Behaviour || element instanceof Composite);
     }
 
-    public EObject paste(EObject container, EObject copiedView) {
-        EObject original = Elements.behind(copiedView);
-        ModelResource.of(original)
-                .map(model -> Edits.copy(List.of(model.source()), model.path(), List.of(Elements.key(original))))
-                .filter(copy -> !copy.isEmpty())
-                .ifPresent(copy -> apply(container, new Operation.Paste(Elements.key(container), copy)));
+    /** Sirius pastes copies of the outline, which have lost their text. This stands in for its own tool. */
+    public EObject paste(EObject container) {
+        host.refuse("Copy and paste in the built-in diagram editor, or in the text.");
         return container;
     }
 

@@ -2,8 +2,10 @@ package dev.unstuck.sirius.workbench;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
@@ -29,12 +31,7 @@ record Foreign(Object value) {
     }
 
     static Foreign singleton(String name) {
-        try {
-            return new Foreign(
-                    ((Class<?>) type(name).value).getField("INSTANCE").get(null));
-        } catch (ReflectiveOperationException e) {
-            throw unsupported(name, e);
-        }
+        return type(name).field("INSTANCE");
     }
 
     /** Calls the only public constructor of a class. */
@@ -59,6 +56,26 @@ record Foreign(Object value) {
         } catch (InvocationTargetException e) {
             throw new IllegalStateException("Sirius failed: " + e.getCause().getMessage(), e.getCause());
         } catch (IllegalAccessException e) {
+            throw unsupported(name, e);
+        }
+    }
+
+    /** Implements an interface of Sirius whose methods return nothing, given the name and arguments of each call. */
+    static Object listener(String name, BiConsumer<String, Object[]> calls) {
+        Class<?> type = type(name).as(Class.class);
+        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+            if (method.getDeclaringClass() == Object.class) {
+                return method.getName().equals("equals") ? proxy == arguments[0] : method.invoke(calls);
+            }
+            calls.accept(method.getName(), arguments);
+            return null;
+        });
+    }
+
+    Foreign field(String name) {
+        try {
+            return new Foreign(((Class<?>) value).getField(name).get(null));
+        } catch (ReflectiveOperationException e) {
             throw unsupported(name, e);
         }
     }

@@ -5,11 +5,11 @@ import dev.unstuck.model.Composite;
 import dev.unstuck.model.Named;
 import dev.unstuck.sirius.resource.ModelResource;
 import dev.unstuck.sirius.resource.Sources;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -18,7 +18,7 @@ import org.eclipse.emf.edit.domain.EditingDomain;
 /** The Sirius session that holds a project's diagrams. */
 record Session(Foreign session) {
 
-    private static final String MANAGER = "business.api.session.SessionManager";
+    static final String MANAGER = "business.api.session.SessionManager";
 
     /** Opens the session of a project, and creates its file if need be. */
     static Session of(IProject project) {
@@ -30,15 +30,16 @@ record Session(Foreign session) {
         return new Session(session);
     }
 
-    static Session around(EObject element) {
-        return new Session(Foreign.singleton(MANAGER).call("getSession", element));
+    static Optional<Session> around(Resource model) {
+        return Optional.of(Foreign.singleton(MANAGER).call("getSession", model))
+                .filter(found -> found.value() != null)
+                .map(Session::new);
     }
 
-    /** To be called within a command. */
     ModelResource include(URI file) {
         if (session.call("getSemanticResources").each().stream()
                 .noneMatch(known -> known.as(Resource.class).getURI().equals(file))) {
-            session.call("addSemanticResource", file, new NullProgressMonitor());
+            beyondUndo(() -> session.call("addSemanticResource", file, new NullProgressMonitor()));
         }
         return (ModelResource) domain().getResourceSet().getResource(file, true);
     }
@@ -48,7 +49,7 @@ record Session(Foreign session) {
         URI uri = Sources.uriOf(ModelFiles.pathOf(file));
         if (diagram(uri, key).isEmpty()) {
             boolean saved = session.call("getStatus").value().toString().equalsIgnoreCase("sync");
-            execute(() -> create(include(uri).getEObject(key)));
+            beyondUndo(() -> create(include(uri).getEObject(key)));
             if (saved) {
                 session.call("save", new NullProgressMonitor());
             }
@@ -88,31 +89,17 @@ record Session(Foreign session) {
                         new NullProgressMonitor());
     }
 
-    private void execute(Runnable work) {
-        domain().getCommandStack().execute(new AbstractCommand("Create diagram") {
-            @Override
-            protected boolean prepare() {
-                return true;
-            }
-
-            @Override
-            public void execute() {
-                work.run();
-            }
-
-            @Override
-            public boolean canUndo() {
-                return false;
-            }
-
-            @Override
-            public void redo() {
-                execute();
-            }
-        });
+    /** Undo must not drop a file from the session: what undo changes in it would then not be saved. */
+    private void beyondUndo(Runnable work) {
+        Foreign transaction = new Foreign(domain()).call("startTransaction", false, Map.of("no_undo", true));
+        try {
+            work.run();
+        } finally {
+            transaction.call("commit");
+        }
     }
 
-    private EditingDomain domain() {
+    EditingDomain domain() {
         return session.call("getTransactionalEditingDomain").as(EditingDomain.class);
     }
 

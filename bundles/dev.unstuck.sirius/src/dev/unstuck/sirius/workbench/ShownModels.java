@@ -1,6 +1,5 @@
 package dev.unstuck.sirius.workbench;
 
-import dev.unstuck.sirius.resource.Sources;
 import dev.unstuck.ui.ShownModel;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.ui.IEditorPart;
@@ -10,8 +9,7 @@ public final class ShownModels implements IAdapterFactory {
 
     @Override
     public <T> T getAdapter(Object editor, Class<T> type) {
-        return Editors.modelOf((IEditorPart) editor)
-                .map(model -> type.cast(new ShownModel(Sources.fileOf(model))))
+        return Editors.modelOf((IEditorPart) editor).map(file -> type.cast(new ShownModel(file)))
                 .orElse(null);
     }
 

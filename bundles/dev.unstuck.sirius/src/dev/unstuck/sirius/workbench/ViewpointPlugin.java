@@ -11,7 +11,8 @@ public final class ViewpointPlugin extends Plugin {
         Foreign.type("business.api.componentization.ViewpointRegistry")
                 .call("getInstance")
                 .call("registerFromPlugin", "dev.unstuck.sirius/description/unstuck.odesign");
-        ResultStore.shared().addListener(project -> Editors.repaintSoon());
+        Reloads.watchAllSessions();
+ ResultStore.shared().addListener(project -> Editors.repaintSoon());
         Editors.onUiThread(() -> Playback.shared().addListener(Editors::repaintSoon));
     }
 }

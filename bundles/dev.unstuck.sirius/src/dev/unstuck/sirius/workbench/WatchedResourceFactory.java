@@ -1,13 +1,12 @@
 package dev.unstuck.sirius.workbench;
 
 import dev.unstuck.sirius.resource.ModelResource;
+import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceFactoryImpl;
 import org.eclipse.emf.ecore.util.EContentAdapter;
-import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
-import org.eclipse.emf.edit.domain.EditingDomain;
 
 /**
  * Loads model files for Sirius, and takes back a change that bypasses the text, as one in the Properties view does.
@@ -42,21 +41,24 @@ public final class WatchedResourceFactory extends ResourceFactoryImpl {
         }
 
         private void check() {
-            due = false;
-            EditingDomain domain = model.getResourceSet() == null
-                    ? null
-                    : AdapterFactoryEditingDomain.getEditingDomainFor(model.getResourceSet());
-            if (domain != null
-                    && model.isLoaded()
-                    && !model.isLoading()
-                    && !model.isInStep()
-                    && domain.getCommandStack().canUndo()) {
-                domain.getCommandStack().undo();
-                new WorkbenchHost()
-                        .refuse(
-                                "That change cannot be written to the text, so it was undone. Use the diagram's tools.");
+            if (Foreign.isSiriusInstalled() && model.isLoaded() && !model.isLoading() && !model.isInStep()) {
+                Session.around(model)
+                        .ifPresent(session -> takeBack(session.domain().getCommandStack()));
             }
+            due = false;
             Editors.repaintSoon();
+        }
+
+        private void takeBack(CommandStack history) {
+            if (history.canUndo()) {
+                history.undo();
+                if (!model.isInStep()) {
+                    history.redo();
+                }
+            }
+            new WorkbenchHost()
+                    .refuse("Only the diagram's tools can change the model. A change made another way "
+                            + (model.isInStep() ? "was undone." : "will not be saved."));
         }
     }
 }

@@ -50,7 +50,7 @@ public final class WorkbenchHost implements Host {
 
     @Override
     public ModelResource include(EObject element, URI file) {
-        return Session.around(element).include(file);
+        return Session.around(element.eResource()).orElseThrow().include(file);
     }
 
     @Override

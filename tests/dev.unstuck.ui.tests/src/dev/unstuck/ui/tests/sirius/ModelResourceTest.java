@@ -97,6 +97,16 @@ class ModelResourceTest {
     }
 
     @Test
+    void aChangeThatWasNotReloadedIsNotOverwritten() throws Exception {
+        ModelResource model = session.load("m.rct", MODEL);
+        session.write("m.rct", MODEL + "// newer");
+        session.tools.addState(model.getEObject("M"));
+        model.save(Map.of());
+        assertEquals(MODEL + "// newer", session.read("m.rct"));
+        assertTrue(session.refusals.get(0).contains("has changed"));
+    }
+
+    @Test
     void anInvalidNameChangesNothingAndTheSaveSucceeds() throws Exception {
         ModelResource model = session.load("m.rct", MODEL);
         session.tools.edit(model.getEObject("M::A"), "1st entry skip");

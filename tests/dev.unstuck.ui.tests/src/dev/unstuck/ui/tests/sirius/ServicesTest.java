@@ -93,18 +93,25 @@ class ServicesTest {
     }
 
     @Test
-    void pastesMovesAndDeletes() throws Exception {
+    void movesAndDeletes() throws Exception {
         open("nested-states/Patrol.rct", "patrol::Patrol");
-        tools.paste(root(), at("Docked"));
-        EObject copy = at("Docked1");
-        tools.moveTo(copy, at("Out"));
-        assertSame(copy, at("Out::Docked1"));
-        assertTrue(tools.isDeletable(copy));
+        tools.addState(root());
+        EObject added = at("S0");
+        tools.moveTo(added, at("Out"));
+        assertSame(added, at("Out::S0"));
+        assertTrue(tools.isDeletable(added));
         assertFalse(tools.isDeletable(root()));
-        tools.delete(copy);
-        tools.delete(copy);
+        tools.delete(added);
+        tools.delete(added);
         assertEquals(original, model.source().text());
         assertEquals(List.of(), session.refusals);
+    }
+
+    @Test
+    void saysWhereToPaste() throws Exception {
+        open("nested-states/Patrol.rct", "patrol::Patrol");
+        tools.paste(root());
+        assertTrue(session.refusals.get(0).contains("built-in"));
     }
 
     @Test
