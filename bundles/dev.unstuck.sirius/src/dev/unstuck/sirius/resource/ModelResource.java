@@ -67,6 +67,10 @@ public final class ModelResource extends ResourceImpl {
         return savedText;
     }
 
+    public boolean hasUnsavedText() {
+        return holder() != null && !detail(TEXT).equals(savedText);
+    }
+
     /** Whether a text can be saved in the file's encoding. */
     public boolean canStore(String text) {
         return encoding.canEncode(text);
@@ -126,7 +130,7 @@ public final class ModelResource extends ResourceImpl {
     /** Writes only if a tool changed the text, and opens the file only once all of its new content is at hand. */
     @Override
     public void save(Map<?, ?> options) throws IOException {
-        if (holder() != null && !detail(TEXT).equals(savedText)) {
+        if (hasUnsavedText()) {
             content();
             super.save(options);
             savedText = detail(TEXT);

@@ -55,7 +55,7 @@ final class Findings extends AdapterImpl {
                 .flatMap(model -> Playback.shared()
                         .frame()
                         .filter(frame -> !frame.stale()
-                                && !model.isModified()
+                                && !model.hasUnsavedText()
                                 && frame.project().equals(Sources.fileOf(model).getProject()))
                         .flatMap(frame -> picture(model, element)
                                 .map(picture ->

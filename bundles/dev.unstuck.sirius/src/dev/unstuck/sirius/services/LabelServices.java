@@ -24,6 +24,9 @@ import org.eclipse.emf.ecore.EObject;
 /** What a Sirius diagram shows. */
 public final class LabelServices {
 
+    /** A box is only as wide as its label, which the verdict in its corner would cover. */
+    private static final String ROOM = " ".repeat(6);
+
     public String label(EObject element) {
         return Elements.parsed(element).map(LabelServices::shown).orElse("");
     }
@@ -58,8 +61,7 @@ public final class LabelServices {
             return lines(state.getName() + role, Labels.actions(state).stream());
         }
         if (parsed instanceof Context context) {
-            return lines(
-                    context.getName(),
+            return lines(ROOM + context.getName() + ROOM,
                     Declarations.of(context).stream()
                             .filter(line -> line.element().isEmpty())
                             .map(Declaration::label));

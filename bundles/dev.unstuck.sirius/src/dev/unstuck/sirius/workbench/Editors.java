@@ -21,26 +21,31 @@ final class Editors {
     private static final String ID = "org.eclipse.sirius.diagram.ui.part.SiriusDiagramEditorID";
     private static final AtomicBoolean REPAINT_DUE = new AtomicBoolean();
 
-    private Editors() {
-    }
+    private Editors() {}
 
     /** May be called on any thread. */
     static void onUiThread(Runnable work) {
-        if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().getDisplay().isDisposed()) {
+        if (PlatformUI.isWorkbenchRunning()
+                && !PlatformUI.getWorkbench().getDisplay().isDisposed()) {
             PlatformUI.getWorkbench().getDisplay().asyncExec(work);
         }
     }
 
     /** The model file that an editor shows. It resolves nothing, since another thread may be reloading that file. */
     static Optional<IFile> modelOf(IEditorPart editor) {
-        if (editor == null || editor.getSite() == null || !ID.equals(editor.getSite().getId())) {
+        if (editor == null
+                || editor.getSite() == null
+                || !ID.equals(editor.getSite().getId())) {
             return Optional.empty();
         }
         return Optional.ofNullable(new Foreign(editor).call("getRepresentation").as(EObject.class))
                 .map(diagram -> (InternalEObject) diagram.eGet(diagram.eClass().getEStructuralFeature("target"), false))
                 .filter(target -> target.eClass().getEPackage() == UnstuckPackage.eINSTANCE)
-                .map(target -> target.eIsProxy() ? target.eProxyURI() : ModelResource.of(target).map(Resource::getURI).orElse(null))
-                .filter(URI::isPlatformResource).map(uri -> ModelFiles.fileAt(uri.toPlatformString(true)));
+                .map(target -> target.eIsProxy()
+                        ? target.eProxyURI()
+                        : ModelResource.of(target).map(Resource::getURI).orElse(null))
+                .filter(URI::isPlatformResource)
+                .map(uri -> ModelFiles.fileAt(uri.toPlatformString(true)));
     }
 
     /** Has every decoration worked out again. May be called on any thread. */
@@ -60,14 +65,22 @@ final class Editors {
     }
 
     private static Stream<Foreign> all() {
-        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows()).flatMap(window -> Stream.of(window.getPages()))
-                .flatMap(page -> Stream.of(page.getEditorReferences())).map(reference -> reference.getEditor(false))
-                .filter(editor -> modelOf(editor).isPresent()).map(Foreign::new)
-                .filter(editor -> viewer(editor).value() != null && viewer(editor).call("getContents").value() != null);
+        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Stream.of(window.getPages()))
+                .flatMap(page -> Stream.of(page.getEditorReferences()))
+                .map(reference -> reference.getEditor(false))
+                .filter(editor -> modelOf(editor).isPresent())
+                .map(Foreign::new)
+                .filter(editor -> viewer(editor).value() != null
+                        && viewer(editor).call("getContents").value() != null);
     }
 
     private static void repaint(Foreign editor) {
-        editor.call("getRepresentation").call("getUiState").call("getDecorationImage").as(Map.class).clear();
+        editor.call("getRepresentation")
+                .call("getUiState")
+                .call("getDecorationImage")
+                .as(Map.class)
+                .clear();
         Map<?, ?> parts = viewer(editor).call("getEditPartRegistry").as(Map.class);
         for (Foreign part : new Foreign(parts.values()).each()) {
             Foreign decorations = part.call("getEditPolicy", "DecorationPolicy");

@@ -8,18 +8,19 @@ final class Reloads {
 
     private static final String LISTENER = "business.api.session.SessionListener";
 
-    private Reloads() {
-    }
+    private Reloads() {}
 
     /** Listens to each session from its start, and so hears of a reload before its editors do. */
     static void watchAllSessions() {
         Foreign manager = Foreign.singleton(Session.MANAGER);
         manager.call("getSessions").each().forEach(Reloads::watch);
-        manager.call("addSessionsListener", Foreign.listener("business.api.session.SessionManagerListener", (event, arguments) -> {
-            if (event.equals("notifyAddSession")) {
-                watch(new Foreign(arguments[0]));
-            }
-        }));
+        manager.call(
+                "addSessionsListener",
+                Foreign.listener("business.api.session.SessionManagerListener", (event, arguments) -> {
+                    if (event.equals("notifyAddSession")) {
+                        watch(new Foreign(arguments[0]));
+                    }
+                }));
     }
 
     private static void watch(Foreign session) {
@@ -37,6 +38,7 @@ final class Reloads {
     }
 
     private static boolean holdsModels(Foreign session) {
-        return new Session(session).domain().getResourceSet().getResources().stream().anyMatch(ModelResource.class::isInstance);
+        return new Session(session)
+                .domain().getResourceSet().getResources().stream().anyMatch(ModelResource.class::isInstance);
     }
 }

@@ -9,7 +9,8 @@ public final class ShownModels implements IAdapterFactory {
 
     @Override
     public <T> T getAdapter(Object editor, Class<T> type) {
-        return Editors.modelOf((IEditorPart) editor).map(file -> type.cast(new ShownModel(file)))
+        return Editors.modelOf((IEditorPart) editor)
+                .map(file -> type.cast(new ShownModel(file)))
                 .orElse(null);
     }
 

@@ -12,7 +12,7 @@ public final class ViewpointPlugin extends Plugin {
                 .call("getInstance")
                 .call("registerFromPlugin", "dev.unstuck.sirius/description/unstuck.odesign");
         Reloads.watchAllSessions();
- ResultStore.shared().addListener(project -> Editors.repaintSoon());
+        ResultStore.shared().addListener(project -> Editors.repaintSoon());
         Editors.onUiThread(() -> Playback.shared().addListener(Editors::repaintSoon));
     }
 }
