@@ -39,6 +39,11 @@ record Edge(
         return port.isPresent() && port.get().channel().role() == role;
     }
 
+    /** The checks of the assignments that were joined to it, which run only if it is taken. */
+    List<Check> laterChecks() {
+        return checks.subList(site.checks().size(), checks.size());
+    }
+
     /** The free symbols of all its terms. */
     Set<Symbol> reads() {
         List<Term> terms = new ArrayList<>(update.asMap().values());

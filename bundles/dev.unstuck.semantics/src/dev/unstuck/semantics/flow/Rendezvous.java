@@ -20,7 +20,7 @@ final class Rendezvous {
     private Rendezvous() {}
 
     static Step of(int index, Half sender, Half receiver, Label label) {
-        List<Check> checks = new ArrayList<>(sender.edge().checks());
+        List<Check> checks = new ArrayList<>(sender.edge().site().checks());
         Substitution delivery = Substitution.IDENTITY;
         if (receiver.received().isPresent() && !label.values().isEmpty()) {
             Symbol received = receiver.received().get();
@@ -35,6 +35,8 @@ final class Rendezvous {
         for (Check check : receiver.edge().checks()) {
             checks.add(check.after(delivery).given(sender.edge().guard()));
         }
+        Term accepted = delivery.apply(receiver.edge().guard());
+        sender.edge().laterChecks().forEach(check -> checks.add(check.given(accepted)));
         // The sender writes only variables of its own here, so the two updates cannot collide.
         Map<Symbol, Term> update = new LinkedHashMap<>(sender.update().asMap());
         for (Map.Entry<Symbol, Term> store : receiver.update().asMap().entrySet()) {
@@ -44,7 +46,7 @@ final class Rendezvous {
                 index,
                 union(sender.moves(), receiver.moves()),
                 union(sender.choices(), delivery.isIdentity() ? receiver.choices() : receiver.picks()),
-                Terms.and(sender.edge().guard(), delivery.apply(receiver.edge().guard())),
+                Terms.and(sender.edge().guard(), accepted),
                 Substitution.of(update),
                 label,
                 union(sender.edge().origins(), receiver.edge().origins()),
