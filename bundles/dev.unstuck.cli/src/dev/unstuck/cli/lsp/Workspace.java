@@ -95,7 +95,7 @@ final class Workspace extends WorkspaceManager {
         try {
             for (Path path : Files.isDirectory(root) ? SourceFiles.under(root) : List.<Path>of()) {
                 if (!texts.containsKey(path)) {
-                    texts.put(path, SourceFiles.read(path));
+                    texts.put(path, SourceFiles.readMember(path));
                 }
             }
         } catch (IOException e) {

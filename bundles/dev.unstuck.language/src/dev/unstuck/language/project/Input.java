@@ -33,21 +33,20 @@ public record Input(List<SourceText> sources, Set<String> reported, Project proj
         List<SourceText> sources = new ArrayList<>(List.of(own));
         Path folder = path.toAbsolutePath().normalize().getParent();
         for (Path other : SourceFiles.under(SourceFiles.projectRoot(path))) {
-            if (!Files.isSameFile(other, path)) {
+            if (!Files.exists(other) || !Files.isSameFile(other, path)) {
                 String name = path.resolveSibling(folder.relativize(other))
                         .normalize()
                         .toString();
-                sources.add(new SourceText(name, SourceFiles.read(other).text()));
+                SourceText read = SourceFiles.readMember(other);
+                sources.add(new SourceText(name, read.text(), read.fault()));
             }
         }
         return sources.size() == 1 ? alone : load(sources, alone.reported);
     }
 
     private static Input folder(Path folder) throws IOException {
-        List<SourceText> sources = new ArrayList<>();
-        for (Path file : SourceFiles.under(folder)) {
-            sources.add(SourceFiles.read(file));
-        }
+        List<SourceText> sources =
+                SourceFiles.under(folder).stream().map(SourceFiles::readMember).toList();
         if (sources.isEmpty()) {
             throw new IOException(folder + ": this folder has no models. " + SourceFiles.NOT_A_MODEL);
         }

@@ -38,10 +38,11 @@ public final class SourceFile {
 
     private SourceFile(SourceText source) {
         this.source = source;
+        String refusal = source.fault().isEmpty() ? SourceFiles.NOT_A_MODEL : source.fault();
         this.parsed = source.notation()
+                .filter(notation -> source.fault().isEmpty())
                 .map(notation -> ParsedText.parse(notation, source.text()))
-                .orElseGet(
-                        () -> ParsedText.refused(Rule.UNREADABLE, new Span(0, 0), SourceFiles.NOT_A_MODEL, Set.of()));
+                .orElseGet(() -> ParsedText.refused(Rule.UNREADABLE, new Span(0, 0), refusal, Set.of()));
         this.lineStarts = lineStarts(source.text());
         parsed.unit().eAdapters().add(new Owner(this));
     }

@@ -45,6 +45,21 @@ public final class SourceFiles {
         }
     }
 
+    /** One of a project's files. If it cannot be read, that is its own error, and the others can still be checked. */
+    public static SourceText readMember(Path file) {
+        try {
+            if (Files.isDirectory(file)) {
+                return new SourceText(file.toString(), "", "This folder cannot be read.");
+            }
+            return Files.size(file) > Limits.FILE_SIZE
+                    ? new SourceText(file.toString(), "", Limits.fileTooLarge())
+                    : decode(file.toString(), Files.readAllBytes(file));
+        } catch (IOException e) {
+            String cause = e instanceof AccessDeniedException ? ": permission is denied." : ".";
+            return new SourceText(file.toString(), "", "This file cannot be read" + cause);
+        }
+    }
+
     /** The text without its byte order mark. */
     public static SourceText decode(String path, byte[] bytes) {
         String text = new String(bytes, charsetOf(bytes));
@@ -76,9 +91,8 @@ public final class SourceFiles {
         return IntStream.range(0, pairs).filter(i -> bytes[2 * i + parity] == 0).count() * 2 > pairs;
     }
 
-    /** The models and claims in a folder tree, sorted. Hidden files and folders are left out. */
+    /** The models and claims in a folder tree, and what in it cannot be looked into, sorted. Hidden ones are left out. */
     public static List<Path> under(Path folder) throws IOException {
-
         Map<Path, Path> found = new HashMap<>();
         Files.walkFileTree(
                 folder, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
@@ -101,10 +115,13 @@ public final class SourceFiles {
 
                     @Override
                     public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
-                        if (e instanceof FileSystemLoopException || !file.equals(folder) && isHidden(file)) {
-                            return FileVisitResult.CONTINUE;
+                        if (file.equals(folder)) {
+                            throw new IOException(file + ": cannot be read", e);
                         }
-                        throw new IOException(file + ": cannot be read", e);
+                        if (!(e instanceof FileSystemLoopException) && !isHidden(file)) {
+                            found.put(file, file);
+                        }
+                        return FileVisitResult.CONTINUE;
                     }
                 });
         return found.values().stream().sorted().toList();

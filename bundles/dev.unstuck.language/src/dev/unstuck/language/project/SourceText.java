@@ -5,8 +5,16 @@ import java.io.Serializable;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The text of one file. The path names it in reports, and its extension gives its notation. */
-public record SourceText(String path, String text) implements Serializable {
+/**
+ * The text of one file. The path names it in reports, and its extension gives its notation.
+ *
+ * @param fault why the file could not be read, as a sentence; empty if it could
+ */
+public record SourceText(String path, String text, String fault) implements Serializable {
+
+    public SourceText(String path, String text) {
+        this(path, text, "");
+    }
 
     public Optional<Notation> notation() {
         return notationOf(path);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.unstuck.language.project.Input;
+import dev.unstuck.language.project.Project;
 import dev.unstuck.language.project.Severity;
 import dev.unstuck.language.project.SourceFiles;
 import dev.unstuck.language.project.SourceText;
@@ -94,6 +95,25 @@ class FilesTest {
         assertTrue(assertThrows(IOException.class, () -> Input.of(folder))
                 .getMessage()
                 .contains("has no models"));
+    }
+
+    @Test
+    void aFileThatCannotBeReadDoesNotRefuseItsFolder() throws IOException {
+        Path huge = write("huge.rct", " ".repeat(Limits.FILE_SIZE + 1));
+        write("types.rct", "type T");
+        Path user = write("m.rct", "stm M { var v : T initial I final F transition t { from I to F } }");
+        for (Path given : List.of(folder, user)) {
+            Project project = Input.of(given).project();
+            assertEquals(
+                    List.of(huge + " " + Limits.fileTooLarge()),
+                    project.diagnostics().stream()
+                            .map(each -> each.file() + " " + each.message())
+                            .toList());
+            assertEquals(List.of(), project.errorsAffecting(project.components().get(0)));
+        }
+        assertEquals(
+                "This file cannot be read.",
+                SourceFiles.readMember(folder.resolve("gone.rct")).fault());
     }
 
     @Test
