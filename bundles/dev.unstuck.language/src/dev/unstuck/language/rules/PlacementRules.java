@@ -3,8 +3,10 @@ package dev.unstuck.language.rules;
 import dev.unstuck.language.syntax.Link;
 import dev.unstuck.language.syntax.Report;
 import dev.unstuck.language.syntax.Rule;
+import dev.unstuck.model.Assignment;
 import dev.unstuck.model.Clause;
 import dev.unstuck.model.ClauseKind;
+import dev.unstuck.model.Communication;
 import dev.unstuck.model.Deadline;
 import dev.unstuck.model.Expression;
 import dev.unstuck.model.FieldValue;
@@ -17,6 +19,7 @@ import dev.unstuck.model.VariableKind;
 import dev.unstuck.model.Wait;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** Where clocks and variables may be read. */
 final class PlacementRules {
@@ -30,8 +33,8 @@ final class PlacementRules {
                 report.error(owner, Rule.MISPLACED, "A clock can be read only in the condition of a transition.");
             } else if (owner instanceof NameExpression name
                     && name.getTarget() instanceof Variable variable
-                    && variable.getKind() == VariableKind.VARIABLE
-                    && isInAssumption(name)) {
+                    && isInAssumption(name)
+                    && (variable.getKind() == VariableKind.VARIABLE || isStoredIn(variable))) {
                 report.error(
                         owner,
                         Rule.MISPLACED,
@@ -39,6 +42,17 @@ final class PlacementRules {
                                 + "' is a variable.");
             }
         }
+    }
+
+    /** A parameter is as good as a constant until its operation changes it. */
+    private static boolean isStoredIn(Variable variable) {
+        EObject owner = variable.eContainer();
+        return EcoreUtil2.getAllContentsOfType(owner, Communication.class).stream()
+                        .anyMatch(input -> input.getVariable() == variable)
+                || EcoreUtil2.getAllContentsOfType(owner, Assignment.class).stream()
+                        .flatMap(store -> EcoreUtil2.eAllOfType(store.getTarget(), NameExpression.class).stream()
+                                .limit(1))
+                        .anyMatch(name -> name.getTarget() == variable);
     }
 
     private static boolean isAboutTime(EObject expression) {

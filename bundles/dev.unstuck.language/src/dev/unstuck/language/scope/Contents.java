@@ -6,6 +6,7 @@ import dev.unstuck.model.Enumeration;
 import dev.unstuck.model.Named;
 import dev.unstuck.model.NodeContainer;
 import dev.unstuck.model.Part;
+import dev.unstuck.model.Platform;
 import dev.unstuck.model.RecordType;
 import dev.unstuck.model.Reference;
 import dev.unstuck.model.Requirement;
@@ -73,9 +74,15 @@ final class Contents {
         return routes(of(holder).get(names.get(0)), names, wanted);
     }
 
-    /** As {@link #inside}, or failing that in the holder's parts and states, nearest first. */
+    /** As {@link #inside}, or failing that in a module's platform, or else in the parts and states, nearest first. */
     List<List<Named>> anywhereInside(Named holder, List<String> names, Predicate<Named> wanted) {
         List<List<Named>> found = inside(holder, names, wanted);
+        if (found.isEmpty()) {
+            of(holder).all().stream()
+                    .filter(child -> child instanceof Part part && Members.definition(part) instanceof Platform)
+                    .forEach(platform -> inside(platform, names, wanted)
+                            .forEach(route -> found.add(concat(List.of(platform), route))));
+        }
         List<List<Named>> level = List.of(List.of());
         while (found.isEmpty() && !level.isEmpty()) {
             List<List<Named>> deeper = new ArrayList<>();
@@ -93,6 +100,13 @@ final class Contents {
             level = deeper;
         }
         return found;
+    }
+
+    /** Whether the part is the holder or lies somewhere in it, by itself or through references. */
+    boolean encloses(Named holder, Named part) {
+        return holder == part
+                || holder instanceof Reference reference && reference.getTarget() == part
+                || of(holder).all().stream().anyMatch(child -> child instanceof Part && encloses(child, part));
     }
 
     static <T> List<T> concat(List<T> first, List<T> second) {

@@ -12,6 +12,7 @@ import dev.unstuck.model.Context;
 import dev.unstuck.model.Contract;
 import dev.unstuck.model.FunctionDeclaration;
 import dev.unstuck.model.Import;
+import dev.unstuck.model.Interface;
 import dev.unstuck.model.Literal;
 import dev.unstuck.model.NameExpression;
 import dev.unstuck.model.Named;
@@ -147,7 +148,10 @@ public final class Linker {
         }
         link.resolve(route);
         if (link.owner() instanceof NameExpression name && target instanceof Variable && isInClause(name)) {
-            route.stream().filter(Part.class::isInstance).map(Part.class::cast).forEach(name.getRoute()::add);
+            route.stream()
+                    .filter(each -> each instanceof Part && !(each instanceof Interface))
+                    .map(Part.class::cast)
+                    .forEach(name.getRoute()::add);
         }
     }
 
@@ -168,17 +172,18 @@ public final class Linker {
         } else if (isInClause(owner)) {
             Named subject = Scopes.last(
                     EcoreUtil2.getContainerOfType(owner, Contract.class).getSubject());
-            return subject == null
-                    || !scopes.contents()
-                                    .of(subject)
-                                    .get(route.get(0).getName())
-                                    .contains(route.get(0))
-                            && !scopes.contents()
-                                    .anywhereInside(subject, link.names(), target::equals)
-                                    .contains(route);
+            return subject == null || !isWithin(subject, route, target);
         }
         Context user = EcoreUtil2.getContainerOfType(owner, Context.class);
         return user == null || !scopes.contents().of(user).get(target.getName()).contains(target);
+    }
+
+    /** A contract may reach a variable through its subject, a part of that, or an interface that the subject has. */
+    private boolean isWithin(Named subject, List<Named> route, Named variable) {
+        Named holder = route.get(route.size() - 2);
+        return holder instanceof Interface
+                ? scopes.contents().of(subject).get(variable.getName()).contains(variable)
+                : scopes.contents().encloses(subject, holder);
     }
 
     private static boolean isInClause(EObject element) {

@@ -45,14 +45,16 @@ final class AssertionForm {
     }
 
     private boolean bindings() {
+        if (at < words.size() && words.get(at).text().equals("constants") && !sees(at + 1, "set")) {
+            words.set(at, words.get(at).as(Kind.SPACE));
+            at++;
+        }
         boolean more = true;
         while (more) {
-            if (!((take("constant") || take("parameter"))
-                    && path()
-                    && (!take("of") || path())
-                    && take("set")
-                    && take("to")
-                    && value())) {
+            if (!take("constant")) {
+                take("parameter");
+            }
+            if (!(path() && (!take("of") || path()) && take("set") && take("to") && value())) {
                 return false;
             }
             boolean comma = take(",");
@@ -73,7 +75,15 @@ final class AssertionForm {
     private boolean startsNextBinding() {
         int next = sees(at, ",") ? at + 1 : at;
         next += sees(next, "and") ? 1 : 0;
-        return next > at && (sees(next, "constant") || sees(next, "parameter"));
+        return next > at && (sees(next, "constant") || sees(next, "parameter") || namesWhatIsSet(next));
+    }
+
+    private boolean namesWhatIsSet(int start) {
+        int end = start;
+        while (end < words.size() && (words.get(end).isWord() || sees(end, "::")) && !sees(end, "set")) {
+            end++;
+        }
+        return sees(end, "set") && sees(end + 1, "to");
     }
 
     private boolean path() {

@@ -69,15 +69,12 @@ final class CallTyper {
         Type applied = call.getFunction() instanceof NameExpression && target == null
                 ? Basic.ERROR
                 : typer.infer(call.getFunction());
-        if (applied instanceof Type.Function function) {
-            boolean spread = function.domain() instanceof Type.Product
-                    && call.getArguments().size() != 1;
-            arguments(
-                    call,
-                    null,
-                    spread ? Shapes.parts(function.domain()) : List.of(function.domain()),
-                    call.getArguments());
-            return function.range();
+        if (applied instanceof Type.Function || applied instanceof Type.Relation) {
+            Type domain = Shapes.parts(applied).get(0);
+            boolean spread =
+                    domain instanceof Type.Product && call.getArguments().size() != 1;
+            arguments(call, null, spread ? Shapes.parts(domain) : List.of(domain), call.getArguments());
+            return Shapes.parts(applied).get(1);
         }
         call.getArguments().forEach(argument -> typer.infer(argument, Basic.ERROR));
         return applied == Basic.ERROR

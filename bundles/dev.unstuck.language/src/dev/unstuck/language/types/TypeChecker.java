@@ -178,7 +178,7 @@ public final class TypeChecker {
     }
 
     private boolean writable(Statement statement, Span place, Named target) {
-        if (target == null || target instanceof Variable variable && variable.getKind() == VariableKind.VARIABLE) {
+        if (target == null || target instanceof Variable variable && isCell(variable)) {
             return true;
         }
         String kind = target instanceof Variable variable
@@ -192,6 +192,16 @@ public final class TypeChecker {
         return false;
     }
 
+    /** An argument is passed by value, so an operation may change its own copy. */
+    private static boolean isCell(Variable variable) {
+        return variable.getKind() == VariableKind.VARIABLE || variable.getKind() == VariableKind.PARAMETER;
+    }
+
+    /** A bare trigger receives a value and drops it. */
+    private static boolean isTrigger(Communication communication) {
+        return communication.eContainingFeature() == UnstuckPackage.Literals.TRANSITION__TRIGGER;
+    }
+
     private void communication(Communication communication) {
         Event event = communication.getEvent();
         Type carried = event == null ? Basic.ERROR : typer.typeOf(event);
@@ -199,7 +209,7 @@ public final class TypeChecker {
         boolean plain = communication.getKind() == CommunicationKind.PLAIN;
         if (carried == null && !plain) {
             carried = typer.error(communication, "The event '" + name + "' carries no value.");
-        } else if (carried != null && event != null && plain) {
+        } else if (carried != null && event != null && plain && !isTrigger(communication)) {
             typer.error(
                     communication,
                     "The event '" + name + "' carries a value of type " + carried + ". Write " + name
@@ -208,8 +218,7 @@ public final class TypeChecker {
         optional(communication.getFilter(), Basic.BOOLEAN, "A condition");
         optional(communication.getValue(), carried, "The value that is sent");
         Variable variable = communication.getVariable();
-        if (variable != null
-                && (variable.getKind() != VariableKind.VARIABLE || !Shapes.fits(carried, typer.typeOf(variable)))) {
+        if (variable != null && (!isCell(variable) || !Shapes.fits(carried, typer.typeOf(variable)))) {
             Span place = Span.of(communication, UnstuckPackage.Literals.COMMUNICATION__VARIABLE);
             if (writable(communication, place, variable)) {
                 typer.error(

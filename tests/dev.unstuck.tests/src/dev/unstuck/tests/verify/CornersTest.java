@@ -1,0 +1,110 @@
+package dev.unstuck.tests.verify;
+
+import static dev.unstuck.tests.verify.Heard.check;
+import static dev.unstuck.tests.verify.Heard.claim;
+import static dev.unstuck.tests.verify.Heard.expect;
+import static dev.unstuck.tests.verify.Heard.machine;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.unstuck.language.project.Diagnostic;
+import dev.unstuck.verify.api.Property;
+import dev.unstuck.verify.api.Scope;
+import dev.unstuck.verify.api.Verdict;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Verdicts where two features meet, from the text of a claim down to the steps of a composition. */
+class CornersTest {
+    private static final String ROBOT = """
+            interface Limits { const most : nat const least : nat }
+            interface Tally { var count : nat = 0 }
+            stm Counter {
+              requires Limits requires Tally var own : nat = 1 event tick
+              initial I state S { }
+              transition start { from I to S }
+              transition more { from S to S trigger tick condition least < most action count = count + 1 }
+            }
+            controller Control { requires Limits requires Tally event tick sref counter = Counter
+              connection Control on tick to counter on tick }
+            module Robot { robotic platform Base { provides Limits provides Tally event tick } cref control = Control
+              connection Base on tick to control on tick [mult] (_async) }
+            operation drain(n : nat) {
+              initial I state S { } final F
+              transition start { from I to S }
+              transition less { from S to S condition n > 0 action n = n - 1 }
+              transition done { from S to F condition n == 0 }
+            }
+            interface Drains { drain(n : nat) }
+            controller Caller {
+              opref body = drain
+              stm Main { requires Drains var x : nat = 2 initial I final F
+                transition go { from I to F action drain(x) } }
+            }
+            """;
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Robot   | peri isOffered(tick) => count == traceCount(tick)          | PROVED",
+                "Robot   | peri traceCount(tick) < 2                                  | VIOLATED",
+                "Robot   | pre least < most deadlock-free                             | PROVED",
+                "Robot   | peri Counter::own == 1 /\\ Robot::control::counter::own == 1 | PROVED",
+                "Counter | pre Limits::least < Counter::most deadlock-free            | PROVED",
+                "Counter | peri Counter::own == 0                                     | VIOLATED",
+                "Caller  | post Main::x == 2                                          | PROVED",
+                "drain   | post n == 0                                                | PROVED"
+            })
+    void aContractNamesWhatItsSubjectHas(String subject, String clauses, Verdict verdict) {
+        expect(verdict, claim(ROBOT, "contract C of " + subject + " { " + clauses + " }"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Caller, peri Counter::own == 1", "drain, pre n > 0 post false"})
+    void aContractCannotReachOutsideOrAssumeWhatChanges(String subject, String clauses) {
+        Heard heard =
+                Heard.from(Heard.request(Scope.CLAIMS, ROBOT, "contract C of " + subject + " { " + clauses + " }"));
+        assertEquals(List.of(), heard.results());
+        assertEquals(
+                List.of("misplaced"),
+                heard.plan().diagnostics().stream().map(Diagnostic::code).toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "constant most of Robot set to 2, least of Robot set to 1           | PROVED",
+                "constant most of Robot set to 2 and least of Robot set to 2        | VIOLATED",
+                "constants Robot::Base::most set to 2, and Robot::Base::least set to 1 | PROVED"
+            })
+    void theWordConstantNeedNotBeRepeated(String bindings, Verdict verdict) {
+        expect(verdict, claim(ROBOT, "assertion A : Robot is deadlock-free with " + bindings));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"n > 0, PROVED", "n >= 0, VIOLATED"})
+    void whatFollowsARefusedSendIsNeverEvaluated(String accepted, Verdict verdict) {
+        expect(verdict, check(Property.WELL_DEFINED, """
+                controller Top {
+                  stm A { event e : nat var left : nat = 2 initial I state S { }
+                    transition start { from I to S }
+                    transition again { from S to S action e!left ; left = left - 1 } }
+                  stm B { event e : nat var n : nat initial I state S { }
+                    transition start { from I to S }
+                    transition take { from S to S trigger e?n condition %s } }
+                  connection A on e to B on e
+                }
+                """.formatted(accepted)));
+    }
+
+    @Test
+    void aBareTriggerDropsItsValueAndARelationCanBeApplied() {
+        expect(Verdict.PROVED, check(Property.DEADLOCK_FREE, machine("""
+                event e : nat const r : nat <-> nat = {(|1, 7|), (|2, 0|), (|2, 1|)} state S { }
+                transition t { from S to S trigger e condition r(1) == 7 }
+                """)));
+    }
+}
