@@ -61,7 +61,8 @@ public final class LabelServices {
             return lines(state.getName() + role, Labels.actions(state).stream());
         }
         if (parsed instanceof Context context) {
-            return lines(ROOM + context.getName() + ROOM,
+            return lines(
+                    ROOM + context.getName() + ROOM,
                     Declarations.of(context).stream()
                             .filter(line -> line.element().isEmpty())
                             .map(Declaration::label));
