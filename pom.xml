@@ -29,6 +29,37 @@
     <archive.format>dir</archive.format>
   </properties>
 
+  <!-- The target platform decides what is built against. These only close the open ranges in its bundles' POMs,
+       for which Maven would fetch the POM of every release, future ones included. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.13.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>33.5.0-jre</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bouncycastle</groupId><artifactId>bcprov-jdk18on</artifactId><version>1.82</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bouncycastle</groupId><artifactId>bcutil-jdk18on</artifactId><version>1.82</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.44.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.41.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.change</artifactId><version>2.17.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId><version>2.39.0</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <build>
     <plugins>
       <plugin>

@@ -25,7 +25,7 @@ install_packages() {
 
 # Sums Surefire's reports, since each test module prints only its own total.
 print_totals() {
-  find "$root"/{tests,releng}/*/target -name 'TEST-*.xml' -exec cat {} + 2> /dev/null | awk '
+  find "$root"/{tests,releng}/*/target -name 'TEST-*.xml' -newer "$build/tests-began" -exec cat {} + 2> /dev/null | awk '
     /<testcase /          { all++ }
     /<(failure|error)[ >]/ { failed++ }
     /<skipped[ \/>]/       { skipped++ }
@@ -44,6 +44,7 @@ export GDK_BACKEND=x11 NO_AT_BRIDGE=1
 openbox > /dev/null 2>&1 &
 trap "kill $! 2> /dev/null" EXIT
 
+mkdir -p "$build" && touch "$build/tests-began"
 status=0
 locked maven -Plint,release --fail-at-end clean verify "$@" || status=$?
 print_totals || true

@@ -1,23 +1,18 @@
 package dev.unstuck.cli.command;
 
 import dev.unstuck.cli.lsp.Connection;
-import dev.unstuck.verify.api.Request;
 import dev.unstuck.verify.worker.WorkerVerifier;
 import java.io.PrintStream;
-import java.time.Duration;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code unstuck lsp}. As the protocol asks, the status is 1 if the client leaves without a shutdown request. */
 @Command(name = "lsp", description = "Serve an editor by the Language Server Protocol, with verdicts as diagnostics.")
 final class LspCommand implements Callable<Integer> {
-    @Option(
-            names = "--timeout",
-            paramLabel = "SECONDS",
-            converter = Seconds.class,
-            description = "The time limit for each result; 30 by default.")
-    private Duration timeLimit = Request.DEFAULT_TIME_LIMIT;
+    @Mixin
+    private TimeLimit timeLimit;
 
     @Option(
             names = "--stdio",
@@ -32,7 +27,7 @@ final class LspCommand implements Callable<Integer> {
         PrintStream protocol = System.out;
         System.setOut(System.err);
         try (WorkerVerifier verifier = new WorkerVerifier()) {
-            return Connection.serve(System.in, protocol, verifier, timeLimit) ? 0 : 1;
+            return Connection.serve(System.in, protocol, verifier, timeLimit.value()) ? 0 : 1;
         }
     }
 }

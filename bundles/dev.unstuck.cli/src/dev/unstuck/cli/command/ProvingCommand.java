@@ -13,9 +13,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that asks the verifier about each PATH. */
@@ -26,12 +26,8 @@ abstract class ProvingCommand extends ReportingCommand {
             description = "Only this component: its qualified name, or the end of that.")
     private String component = "";
 
-    @Option(
-            names = "--timeout",
-            paramLabel = "SECONDS",
-            converter = Seconds.class,
-            description = "The time limit for each result; 30 by default.")
-    private Duration timeLimit = Request.DEFAULT_TIME_LIMIT;
+    @Mixin
+    private TimeLimit timeLimit;
 
     @Option(
             names = "--set",
@@ -78,7 +74,7 @@ abstract class ProvingCommand extends ReportingCommand {
     private Request request(Input input) {
         Request request = Request.of(
                         input.sources(), scope().inFiles(input.reported()).forComponent(component))
-                .withTimeLimit(timeLimit)
+                .withTimeLimit(timeLimit.value())
                 .withSettings(settings);
         return certificates == null ? request : request.withCertificates(certificates);
     }

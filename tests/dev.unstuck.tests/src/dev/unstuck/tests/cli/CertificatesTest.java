@@ -5,9 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
+import dev.unstuck.tests.proof.Cvc5;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +34,7 @@ class CertificatesTest {
         proofs.forEach(proof -> assertTrue(proof.has("certificate") || proof.has("noCertificate"), proof.toString()));
         assertFalse(queries().isEmpty());
         for (Path query : queries()) {
-            assertEquals("unsat", cvc5(query), query.toString());
+            assertEquals("unsat", Cvc5.answer(query), query.toString());
         }
     }
 
@@ -49,7 +48,7 @@ class CertificatesTest {
         for (Path query : queries()) {
             // The number stands in the invariant and in the model; changing it in one place sets them at odds.
             Files.writeString(query, Files.readString(query).replaceFirst("(?m)^([^;\\n]*?)1000000", "$1999999"));
-            answers.add(cvc5(query));
+            answers.add(Cvc5.answer(query));
         }
         assertTrue(answers.contains("sat"), answers.toString());
     }
@@ -59,17 +58,6 @@ class CertificatesTest {
             return files.filter(file -> file.toString().endsWith(".smt2"))
                     .sorted()
                     .toList();
-        }
-    }
-
-    private static String cvc5(Path query) throws IOException, InterruptedException {
-        Process solver = new ProcessBuilder("cvc5", "--tlimit=300000", query.toString())
-                .redirectErrorStream(true)
-                .start();
-        try (InputStream answer = solver.getInputStream()) {
-            return new String(answer.readAllBytes(), StandardCharsets.UTF_8).strip();
-        } finally {
-            solver.waitFor();
         }
     }
 }
