@@ -1,7 +1,13 @@
 package dev.unstuck.semantics.lower;
 
+import dev.unstuck.language.scope.Members;
+import dev.unstuck.model.Behaviour;
 import dev.unstuck.model.Binding;
+import dev.unstuck.model.Context;
+import dev.unstuck.model.Interface;
+import dev.unstuck.model.Named;
 import dev.unstuck.model.Operation;
+import dev.unstuck.model.Part;
 import dev.unstuck.model.Variable;
 import dev.unstuck.model.VariableKind;
 import java.util.HashMap;
@@ -25,10 +31,7 @@ final class Settings {
         for (Setting setting : settings) {
             if (setting instanceof Setting.Bound bound) {
                 Binding binding = bound.binding();
-                Predicate<Instance> named = binding.getOwner() == null
-                        ? Instance::isRoot
-                        : instance -> instance.isEndOf(binding.getOwner().getElements());
-                apply(root, named, binding.getConstant().getName(), setting);
+                apply(root, ownersOf(binding, root), binding.getConstant().getName(), setting);
             } else if (setting instanceof Setting.Typed typed) {
                 List<String> names = List.of(typed.name().split("::", -1));
                 List<String> owner = names.subList(0, names.size() - 1);
@@ -44,6 +47,24 @@ final class Settings {
     /** The settings that name something in this component. */
     Set<Setting> matched() {
         return matched;
+    }
+
+    /** An owner may also be an interface, or lie around the checked component and supply what that requires. */
+    private static Predicate<Instance> ownersOf(Binding binding, Instance root) {
+        if (binding.getOwner() == null) {
+            return Instance::isRoot;
+        }
+        List<Named> path = binding.getOwner().getElements();
+        if (root.andDescendants().anyMatch(instance -> instance.isEndOf(path))) {
+            return instance -> instance.isEndOf(path);
+        }
+        Variable constant = binding.getConstant();
+        Context owner = Members.definition((Part) path.get(path.size() - 1));
+        if (owner instanceof Interface) {
+            return instance -> instance.members().variable(constant.getName()).equals(Optional.of(constant));
+        }
+        boolean supplies = !(owner instanceof Behaviour) || root.definition() instanceof Operation;
+        return instance -> supplies && instance.isRoot() && !owns(root.provider(), constant.getName());
     }
 
     private void apply(Instance root, Predicate<Instance> named, String name, Setting setting) {
