@@ -56,7 +56,7 @@ public final class DefinitionLinks extends AbstractHyperlinkDetector {
     public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
         IDocument document = viewer.getDocument();
         return Editors.wordAt(document, region.getOffset())
-                .filter(word -> Draft.of(document).isPresent())
+                .filter(word -> Draft.pathOf(document).isPresent())
                 .map(word -> new IHyperlink[] {new NameLink(document, word)})
                 .orElse(null);
     }

@@ -2,10 +2,12 @@ package dev.unstuck.ui.editor;
 
 import dev.unstuck.builder.ModelFiles;
 import dev.unstuck.language.project.Project;
+import dev.unstuck.language.project.SourceFile;
 import dev.unstuck.language.project.SourceText;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.resources.IFile;
@@ -30,9 +32,21 @@ record Draft(SourceText text, Optional<IFile> file) {
 
     /** Nothing if the document is not a file's, as in a comparison with history. */
     static Optional<Draft> of(IDocument document) {
-        return Optional.ofNullable(ITextFileBufferManager.DEFAULT.getTextFileBuffer(document))
-                .map(buffer -> new Draft(new SourceText(nameOf(buffer), document.get()), ModelFiles.fileOf(buffer)))
-                .filter(draft -> draft.text.notation().isPresent());
+        return pathOf(document).map(path -> new Draft(new SourceText(path, document.get()), fileOf(document)));
+    }
+
+    /** The path of the source that a document holds. It copies no text. */
+    static Optional<String> pathOf(IDocument document) {
+        return bufferOf(document).map(Draft::nameOf).filter(path -> SourceText.notationOf(path)
+                .isPresent());
+    }
+
+    static Optional<IFile> fileOf(IDocument document) {
+        return bufferOf(document).flatMap(ModelFiles::fileOf);
+    }
+
+    private static Optional<ITextFileBuffer> bufferOf(IDocument document) {
+        return Optional.ofNullable(ITextFileBufferManager.DEFAULT.getTextFileBuffer(document));
     }
 
     private static String nameOf(ITextFileBuffer buffer) {
@@ -58,6 +72,11 @@ record Draft(SourceText text, Optional<IFile> file) {
     /** Parses and links, so it is not for the UI thread. The answer must not hold on to the model. */
     <T> T ask(Query<T> query) throws CoreException {
         return ask(sources(), query);
+    }
+
+    /** Asks about this file alone, with no parse beyond the one that the editor's other features need. */
+    <T> T askOfFile(Function<SourceFile, T> query) throws CoreException {
+        return ask(project -> query.apply(project.file(path()).orElseGet(() -> SourceFile.parse(text))));
     }
 
     static synchronized <T> T ask(List<SourceText> sources, Query<T> query) {

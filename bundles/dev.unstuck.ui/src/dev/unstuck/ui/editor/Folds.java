@@ -1,7 +1,6 @@
 package dev.unstuck.ui.editor;
 
 import dev.unstuck.language.editor.Folding;
-import dev.unstuck.language.project.SourceFile;
 import dev.unstuck.language.project.SourceRange;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,8 +22,8 @@ public final class Folds extends ViewerFeature {
 
     @Override
     Runnable attach(ISourceViewer viewer, IDocument document) {
-        return new DraftWatch<>(
-                document, draft -> Folding.of(SourceFile.parse(draft.text())), ranges -> show(viewer, ranges))::dispose;
+        return new DraftWatch<>(document, draft -> draft.askOfFile(Folding::of), ranges -> show(viewer, ranges))
+                ::dispose;
     }
 
     private static void show(ISourceViewer viewer, List<SourceRange> ranges) {

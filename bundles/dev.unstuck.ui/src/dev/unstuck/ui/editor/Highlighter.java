@@ -97,10 +97,7 @@ public final class Highlighter extends PresentationReconciler implements IPresen
     }
 
     private boolean holdsClaims() {
-        return Draft.of(document)
-                .map(Draft::path)
-                .filter(ModelFiles::holdsClaims)
-                .isPresent();
+        return Draft.pathOf(document).filter(ModelFiles::holdsClaims).isPresent();
     }
 
     /** The start of a line at or before the offset that is certainly not inside a block comment. */

@@ -6,10 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
@@ -61,8 +59,7 @@ public final class LiveProblems extends ViewerFeature {
 
     /** Whether a source of the document's project, or a marker of the builder's there, has changed. */
     private static boolean touches(IResourceDelta change, IDocument document) {
-        return Optional.ofNullable(ITextFileBufferManager.DEFAULT.getTextFileBuffer(document))
-                .flatMap(ModelFiles::fileOf)
+        return Draft.fileOf(document)
                 .filter(file -> {
                     IResourceDelta project = change.findMember(file.getProject().getFullPath());
                     IResourceDelta own = change.findMember(file.getFullPath());

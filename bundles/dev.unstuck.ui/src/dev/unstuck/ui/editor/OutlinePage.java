@@ -1,7 +1,6 @@
 package dev.unstuck.ui.editor;
 
 import dev.unstuck.language.editor.Outline;
-import dev.unstuck.language.project.SourceFile;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
@@ -58,8 +57,7 @@ final class OutlinePage extends ContentOutlinePage {
 
     private void watchDocument() {
         Optional.ofNullable(watch).ifPresent(DraftWatch::dispose);
-        watch = new DraftWatch<>(
-                Editors.documentOf(editor), draft -> Outline.of(SourceFile.parse(draft.text())), this::show);
+        watch = new DraftWatch<>(Editors.documentOf(editor), draft -> draft.askOfFile(Outline::of), this::show);
     }
 
     private void show(List<Outline.Item> items) {

@@ -22,9 +22,9 @@ import org.eclipse.ui.ide.IDE;
 /** The Verification view's columns. */
 enum Column {
     SUBJECT("Component or claim", 33),
-    PROPERTY("Property", 17),
-    VERDICT("Verdict", 18),
-    METHOD("Method", 22),
+    PROPERTY("Property", 16),
+    VERDICT("Verdict", 20),
+    METHOD("Method", 21),
     TIME("Time", 10);
 
     private final String title;

@@ -2,9 +2,12 @@ package dev.unstuck.ui.wizard;
 
 import dev.unstuck.ui.Background;
 import dev.unstuck.ui.Icon;
+import dev.unstuck.ui.Places;
 import java.net.URI;
+import java.util.Optional;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.eclipse.ui.wizards.newresource.BasicNewProjectResourceWizard;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
@@ -36,6 +39,9 @@ public final class ProjectWizard extends BasicNewResourceWizard implements IExec
         Background.run("Creating " + name, () -> Projects.create(name, location), project -> {
             BasicNewProjectResourceWizard.updatePerspective(declaration);
             selectAndReveal(project);
+            // With the focus there, the next wizard starts in the new project.
+            Places.activePage().ifPresent(shown -> Optional.ofNullable(shown.findView(IPageLayout.ID_PROJECT_EXPLORER))
+                    .ifPresent(shown::activate));
         });
         return true;
     }
