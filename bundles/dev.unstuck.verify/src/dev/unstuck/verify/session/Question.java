@@ -3,7 +3,6 @@ package dev.unstuck.verify.session;
 import dev.unstuck.language.project.Project;
 import dev.unstuck.model.Claim;
 import dev.unstuck.model.Contract;
-import dev.unstuck.semantics.expression.UnsupportedConstructException;
 import dev.unstuck.semantics.lower.LoweredComponent;
 import dev.unstuck.semantics.system.Origin;
 import dev.unstuck.semantics.term.Term;
@@ -75,9 +74,6 @@ record Question(Subject subject, List<Term> gist, Function<Oracle, Answer> solut
         List<Origin> states = subject.elements().stream()
                 .filter(component.vocabulary().node(claim.getState()))
                 .toList();
-        if (states.isEmpty()) {
-            throw new UnsupportedConstructException("a state that is no part of the claim's subject", claim.getState());
-        }
         String name = claim.getState().getText();
         List<Term> gist = new ArrayList<>(words("enters", name));
         states.forEach(state -> gist.addAll(words(state.instance(), state.element())));

@@ -86,6 +86,13 @@ class AssertionsTest {
     }
 
     @Test
+    void aStateOfAnOperationThatNobodyCallsIsNotReachable() {
+        String model = MODEL + "operation park() { initial I final Parked transition t { from I to Parked } }\n"
+                + "controller D { requires Modes sref m = M opref p = park }";
+        expect(PROVED, "No run enters", claim(model, "assertion a : park::Parked is not reachable in D"));
+    }
+
+    @Test
     void whatCannotBeCheckedIsReportedInItsPlace() {
         Heard heard = Heard.from(request(Scope.CLAIMS, MODEL, """
                         csp Spec csp-begin Spec = STOP csp-end
