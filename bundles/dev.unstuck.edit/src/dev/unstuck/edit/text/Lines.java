@@ -1,5 +1,9 @@
 package dev.unstuck.edit.text;
 
+import static dev.unstuck.language.editor.Lines.indent;
+import static dev.unstuck.language.editor.Lines.indentUnit;
+import static dev.unstuck.language.editor.Lines.separator;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,26 +15,19 @@ public record Lines(String text) {
 
     private static final Pattern COMMENT = Pattern.compile("//[^\\r\\n]*+|/\\*.*?\\*/", Pattern.DOTALL);
     private static final Pattern LINE_END = Pattern.compile("\\r\\n|\\n|\\r");
-    private static final Pattern INDENTED_WORD = Pattern.compile("^([ \\t]++)\\p{Alpha}", Pattern.MULTILINE);
 
     public String lineEnd() {
-        Matcher first = LINE_END.matcher(text);
-        return first.find() ? first.group() : "\n";
+        return separator(text);
     }
 
     /** One level of indentation, as the file first uses it. */
     public String indentStep() {
-        Matcher first = INDENTED_WORD.matcher(text);
-        return first.find() ? first.group(1) : "\t";
+        return indentUnit(text);
     }
 
     /** The indentation of the line that holds an offset. */
     public String indentAt(int offset) {
-        int start = offset;
-        while (!startsLine(start)) {
-            start--;
-        }
-        return text.substring(start, skipBlanks(start));
+        return indent(text, offset);
     }
 
     /** The indentation for a new line inside a phrase: that of its first indented line, or one step more. */

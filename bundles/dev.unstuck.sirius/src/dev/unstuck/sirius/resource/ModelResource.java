@@ -23,7 +23,7 @@ import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 public final class ModelResource extends ResourceImpl {
 
     private static final String TEXT = "text";
-    private static final String SHOWN = "last text that parsed";
+    private static final String SHOWN = "text of the outline";
 
     private Encoding encoding;
     private String savedText;
@@ -100,20 +100,12 @@ public final class ModelResource extends ResourceImpl {
                 .orElse(null);
     }
 
-    /**
-     * While the text has a syntax error, the outline is the last good one. If there is none the resource stays empty,
-     * since Sirius would drop the layout of whatever a partial outline lacks.
-     */
+    /** While the text has a syntax error the outline stays as it was, since Sirius drops the layout of what it lacks. */
     @Override
     protected void doLoad(InputStream input, Map<?, ?> options) throws IOException {
         byte[] bytes = input.readAllBytes();
         SourceFile file = SourceFile.parse(SourceFiles.decode(path(), bytes));
-        encoding = null;
-        if (!file.syntaxErrors().isEmpty() && outline().isEmpty()) {
-            throw new IOException(path() + ":" + file.syntaxErrors().get(0).line() + ": "
-                    + file.syntaxErrors().get(0).message());
-        }
-        Outline loaded = Outline.of(file.syntaxErrors().isEmpty() ? file : outline.file());
+        Outline loaded = Outline.of(file.syntaxErrors().isEmpty() || outline().isEmpty() ? file : outline.file());
         renamedOutside = outline().isEmpty()
                 ? Map.of()
                 : Renames.between(outline.file().unit(), loaded.file().unit());

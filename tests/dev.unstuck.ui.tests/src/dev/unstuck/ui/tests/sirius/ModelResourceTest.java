@@ -6,21 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.unstuck.model.State;
 import dev.unstuck.model.Transition;
 import dev.unstuck.sirius.resource.ModelResource;
-import dev.unstuck.sirius.resource.Sources;
-import java.io.IOException;
+import dev.unstuck.sirius.services.LabelServices;
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
-import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -87,13 +83,14 @@ class ModelResourceTest {
     }
 
     @Test
-    void aFileThatNeverParsedShowsNothingAndIsNotOverwritten() throws Exception {
-        session.write("m.rct", "stm M { state");
-        Resource model = session.resources.createResource(Sources.uriOf("/sirius diagrams/m.rct"));
-        assertThrows(IOException.class, () -> model.load(Map.of()));
-        assertEquals(List.of(), model.getContents());
+    void aFileThatNeverParsedShowsWhatCanBeReadAndIsNotOverwritten() throws Exception {
+        String broken = MODEL.replace("A { }", "A { entry + }").replace("to A", "to");
+        ModelResource model = session.load("m.rct", broken);
+        assertEquals("B", new LabelServices().label(model.getEObject("M::B")));
+        session.tools.delete(model.getEObject("M::B"));
         model.save(Map.of());
-        assertEquals("stm M { state", session.read("m.rct"));
+        assertEquals(broken, session.read("m.rct"));
+        assertTrue(session.refusals.get(0).contains("line 4"));
     }
 
     @Test
