@@ -9,8 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.resources.IFile;
@@ -24,6 +27,8 @@ public final class ResultStore {
 
     private final ListenerList<Consumer<IProject>> listeners = new ListenerList<>();
     private final Map<IProject, Map<String, StoredResult>> results = new HashMap<>();
+
+    private final Set<IFile> editedElsewhere = ConcurrentHashMap.newKeySet();
 
     private ResultStore() {}
 
@@ -72,9 +77,11 @@ public final class ResultStore {
 
     /** Whether an editor has changes to a source of the project that are not saved. */
     public boolean hasUnsavedEdits(IProject project) {
-        return Arrays.stream(ITextFileBufferManager.DEFAULT.getFileBuffers())
+        Stream<IFile> inBuffers = Arrays.stream(ITextFileBufferManager.DEFAULT.getFileBuffers())
                 .filter(IFileBuffer::isDirty)
-                .flatMap(buffer -> ModelFiles.fileOf(buffer).stream())
+                .flatMap(buffer -> ModelFiles.fileOf(buffer).stream());
+        editedElsewhere.removeIf(file -> !file.exists());
+        return Stream.concat(inBuffers, editedElsewhere.stream())
                 .anyMatch(file -> file.getProject().equals(project));
     }
 
@@ -99,6 +106,16 @@ public final class ResultStore {
     /** Tells the listeners that a project has gained or lost unsaved edits. */
     public void noteEdit(IProject project) {
         listeners.forEach(listener -> listener.accept(project));
+    }
+
+    /** Notes whether an editor that keeps its own text, and no file buffer, has unsaved edits to a source. */
+    public void noteEdit(IFile file, boolean unsaved) {
+        if (unsaved) {
+            editedElsewhere.add(file);
+        } else {
+            editedElsewhere.remove(file);
+        }
+        noteEdit(file.getProject());
     }
 
     /** Drops some of the {@link #saved} results. */

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.core.resources.IMarker;
@@ -50,6 +51,15 @@ public final class Markers {
 
     /** A marker that should exist. */
     record Mark(IResource resource, Map<String, Object> attributes) {
+
+        /** Nothing if the marker is gone: an editor's save deletes those whose text was deleted. */
+        static Optional<Mark> of(IMarker marker) {
+            try {
+                return Optional.of(new Mark(marker.getResource(), marker.getAttributes()));
+            } catch (CoreException gone) {
+                return Optional.empty();
+            }
+        }
 
         static Mark on(IProject project, String error) {
             return new Mark(project, Map.of(IMarker.SEVERITY, IMarker.SEVERITY_ERROR, IMarker.MESSAGE, error));
@@ -113,7 +123,7 @@ public final class Markers {
         ICoreRunnable update = monitor -> {
             Set<Mark> missing = new LinkedHashSet<>(marks);
             for (IMarker marker : project.findMarkers(type, false, IResource.DEPTH_INFINITE)) {
-                if (!missing.remove(new Mark(marker.getResource(), marker.getAttributes())) && !spared.test(marker)) {
+                if (Mark.of(marker).filter(missing::remove).isEmpty() && !spared.test(marker)) {
                     marker.delete();
                 }
             }
