@@ -3,6 +3,7 @@ package dev.unstuck.verify.smt;
 import dev.unstuck.semantics.term.Binder;
 import dev.unstuck.semantics.term.Coercions;
 import dev.unstuck.semantics.term.Linear;
+import dev.unstuck.semantics.term.Op;
 import dev.unstuck.semantics.term.Sort;
 import dev.unstuck.semantics.term.Sorts;
 import dev.unstuck.semantics.term.Structures;
@@ -47,9 +48,26 @@ final class LikelyInstances {
                 items.add(Structures.fresh("item", element, taken));
             }
         }
+        List<Term> lemmas = new ArrayList<>();
+        for (Term set : setsAskedFor(variable, quantifier)) {
+            Term member = SetReductions.member(1, set);
+            lemmas.add(Terms.or(SetReductions.isEmpty(set), Structures.member(member, set)));
+            instances.add(instance(quantifier, member, List.of()));
+        }
         boolean exists = quantifier.kind() == Binder.Kind.EXISTS;
-        return instances.stream()
-                .map(instance -> exists ? Terms.implies(instance, quantifier) : Terms.implies(quantifier, instance))
+        instances.forEach(instance ->
+                lemmas.add(exists ? Terms.implies(instance, quantifier) : Terms.implies(quantifier, instance)));
+        return lemmas;
+    }
+
+    /** The solver's sets of nats may hold negative numbers, so it cannot tell that one which is not empty has a nat. */
+    private static List<Term> setsAskedFor(Symbol variable, Binder quantifier) {
+        Set<Symbol> free = Terms.freeSymbols(quantifier);
+        return Terms.conjuncts(quantifier.body()).stream()
+                .filter(term -> term.is(Op.MEMBER) && term.arguments().get(0).equals(variable))
+                .map(term -> term.arguments().get(1))
+                .filter(set -> free.containsAll(Terms.freeSymbols(set))
+                        && !Terms.freeSymbols(set).contains(variable))
                 .toList();
     }
 

@@ -5,8 +5,13 @@ import dev.unstuck.semantics.eval.Scopes;
 import dev.unstuck.semantics.eval.UndecidedException;
 import dev.unstuck.semantics.eval.Values;
 import dev.unstuck.semantics.term.Application;
+import dev.unstuck.semantics.term.Binder;
 import dev.unstuck.semantics.term.FunctionSymbol;
+import dev.unstuck.semantics.term.Linear;
+import dev.unstuck.semantics.term.Sort;
 import dev.unstuck.semantics.term.Sorts;
+import dev.unstuck.semantics.term.Structures;
+import dev.unstuck.semantics.term.Substitution;
 import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.TermPrinter;
@@ -76,7 +81,8 @@ public final class Postconditions {
         if (mutual || !Recursion.ends(function, budget.slice(TIME_FOR_EACH))) {
             return Optional.of(subject + " is not used, since its recursion may never end");
         }
-        Term unmet = Terms.not(Terms.exists(List.of(function.result()), promise));
+        Term unmet = Terms.not(metByRoot(function.result(), promise)
+                .orElseGet(() -> Terms.exists(List.of(function.result()), promise)));
         try (SmtSession session = new SmtSession()) {
             session.assumePostconditions(accepted(callees, budget));
             Answer answer = session.check(budget.slice(TIME_FOR_EACH), List.of(unmet));
@@ -91,6 +97,30 @@ public final class Postconditions {
                             && session.check(budget.slice(TIME_FOR_EACH), List.of(plain)) == Answer.UNSAT;
             return met ? Optional.empty() : Optional.of(subject + " is not used, since it may be impossible to meet");
         }
+    }
+
+    /**
+     * The solver cannot show that square roots exist. If only the square and the sign of a real result matter, the
+     * promise is met wherever some square, with the sign of its positive root, meets it.
+     */
+    private static Optional<Term> metByRoot(Symbol result, Term promise) {
+        if (result.sort() != Sort.REAL) {
+            return Optional.empty();
+        }
+        Symbol square = Structures.fresh("square", Sort.REAL, List.of(promise));
+        Term product = Terms.times(result, result);
+        Term zero = Values.defaultOf(Sort.REAL);
+        Term linear = Terms.rewrite(promise, term -> {
+            boolean isSign =
+                    Linear.ofComparison(term).isPresent() && term.arguments().containsAll(List.of(result, zero));
+            return isSign ? Substitution.of(result, square).apply(term) : term.equals(product) ? square : term;
+        });
+        boolean applies = Terms.subterms(promise).contains(product)
+                && Terms.subterms(promise).stream().noneMatch(Binder.class::isInstance)
+                && !Terms.freeSymbols(linear).contains(result);
+        return applies
+                ? Optional.of(Terms.exists(List.of(square), Terms.and(Terms.atLeast(square, zero), linear)))
+                : Optional.empty();
     }
 
     /** One meaning of the functions that have no postcondition is enough, if it is the same one throughout. */

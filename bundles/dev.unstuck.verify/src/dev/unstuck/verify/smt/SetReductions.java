@@ -162,7 +162,7 @@ record SetReductions(Lemmas lemmas, Predicate<Term> isArray) {
         Sort element = Sorts.elementOf(set.sort());
         List<Term> items = new ArrayList<>();
         for (int count = 1; count <= WITNESSED_SIZES; count++) {
-            Term item = Terms.unspecified(Encoder.AUXILIARY + "member" + count, element, List.of(set));
+            Term item = member(count, set);
             Term isNew = Terms.not(Structures.member(item, Structures.set(element, items)));
             items.add(item);
             Term isAll = Terms.equal(set, Structures.set(element, items));
@@ -171,6 +171,11 @@ record SetReductions(Lemmas lemmas, Predicate<Term> isArray) {
             lemmas.add(Terms.implies(Terms.and(isFinite(set), Terms.atLeast(size, Terms.integer(count))), described));
         }
         lemmas.prefer(Terms.atMost(size, Terms.integer(WITNESSED_SIZES)));
+    }
+
+    /** The member with this number, in some fixed order, of a set that has so many. */
+    static Term member(int number, Term set) {
+        return Terms.unspecified(Encoder.AUXILIARY + "member" + number, Sorts.elementOf(set.sort()), List.of(set));
     }
 
     private Term extreme(Op op, Application term, Term set) {
@@ -226,7 +231,7 @@ record SetReductions(Lemmas lemmas, Predicate<Term> isArray) {
         return Terms.apply(Op.IS_FINITE, Sort.BOOLEAN, List.of(set));
     }
 
-    private static Term isEmpty(Term set) {
+    static Term isEmpty(Term set) {
         return Terms.equal(set, Values.defaultOf(set.sort()));
     }
 }

@@ -34,6 +34,18 @@ class PostconditionsTest {
         assertTrue(reason.matches("no result of up\\(\\d+\\) can meet its postcondition.*"), reason);
     }
 
+    @Test
+    void onlyANumberThatIsNotNegativeHasASquareRoot() {
+        String model = """
+                function root(v : real) : real { precondition %s postcondition result * result == v /\\ result >= 0 }
+                stm Top { var x : real initial I state S { } transition t0 { from I to S }
+                    transition t1 { from S to S condition x < 0 \\/ root(x) >= 0 } }""";
+        assertEquals(List.of("root"), needed(model.formatted("v >= 0")));
+        Outcome outcome = Problems.prove(Problems.of(model.formatted("true")), "induction over locations");
+        String reason = assertInstanceOf(Outcome.Unknown.class, outcome).reason();
+        assertTrue(reason.contains("its postcondition") || reason.contains("impossible to meet"), reason);
+    }
+
     private static List<String> needed(String model) {
         return Problems.proved(Problems.prove(Problems.of(model), "induction over locations|inferred invariant"))
                 .postconditions();

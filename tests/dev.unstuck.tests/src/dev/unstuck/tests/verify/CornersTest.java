@@ -100,6 +100,16 @@ class CornersTest {
                 """.formatted(accepted)));
     }
 
+    @ParameterizedTest
+    @CsvSource({"s != {}, PROVED", "size(s) > 0, PROVED", "size(s) >= 0, VIOLATED"})
+    void aSetOfNatsThatIsNotEmptyHasAMemberToOffer(String accepted, Verdict verdict) {
+        expect(verdict, check(Property.DEADLOCK_FREE, machine("""
+                event all : Set(nat) event one : nat var s : Set(nat) var x : nat state S { } state Picking { }
+                transition take { from S to Picking trigger all?s condition %s }
+                transition pick { from Picking to S trigger one?x condition x in s }
+                """.formatted(accepted))));
+    }
+
     @Test
     void aBareTriggerDropsItsValueAndARelationCanBeApplied() {
         expect(Verdict.PROVED, check(Property.DEADLOCK_FREE, machine("""
