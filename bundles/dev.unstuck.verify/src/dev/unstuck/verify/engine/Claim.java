@@ -41,9 +41,9 @@ public sealed interface Claim {
      * More time would not help.
      *
      * @param reason a phrase such as "the data is infinite"
-     * @param obstacles phrases on faults of the model that stood in the way, such as a postcondition that cannot be met
+     * @param obstacles what in the model stood in the way
      */
-    record GaveUp(String reason, int depthCleared, List<String> obstacles) implements Claim {
+    record GaveUp(String reason, int depthCleared, List<Obstacle> obstacles) implements Claim {
 
         /** The reason of an engine that has nothing to try on this kind of problem, and is left out of reports. */
         public static final String NOT_APPLICABLE = "";
@@ -56,4 +56,11 @@ public sealed interface Claim {
             this(reason, NO_DEPTH);
         }
     }
+
+    /**
+     * Something to tell the user, such as a postcondition that was not assumed.
+     *
+     * @param isFault whether the model is known to be wrong there, and not just too hard
+     */
+    record Obstacle(String phrase, boolean isFault) {}
 }

@@ -48,7 +48,7 @@ final class Contender {
         } catch (OutOfMemoryError exhausted) {
             retire();
             progress.ranOutOfMemory(engine.name());
-        } catch (RuntimeException | StackOverflowError | LinkageError failure) {
+        } catch (RuntimeException | Error failure) {
             end("failed ("
                     + Objects.requireNonNullElse(
                             failure.getMessage(), failure.getClass().getSimpleName()) + ")");
@@ -76,7 +76,7 @@ final class Contender {
             }
             if (claim instanceof Claim.GaveUp gaveUp) {
                 progress.cleared(gaveUp.depthCleared());
-                gaveUp.obstacles().forEach(progress::metFault);
+                gaveUp.obstacles().forEach(progress::met);
                 end(gaveUp.reason());
                 return Optional.empty();
             }

@@ -57,10 +57,9 @@ final class Progress {
         obstacles.add(obstacle);
     }
 
-    /** An obstacle that lies in the model, and that more time will not remove. */
-    synchronized void metFault(String fault) {
-        hasFault = true;
-        metObstacle(fault);
+    synchronized void met(Claim.Obstacle obstacle) {
+        hasFault |= obstacle.isFault();
+        metObstacle(obstacle.phrase());
     }
 
     synchronized boolean hasFault() {

@@ -33,7 +33,6 @@ final class Race {
     private final AtomicInteger running = new AtomicInteger(2);
 
     Race(Referee referee, Progress progress, boolean wantsCertificate) {
-
         this.referee = referee;
         this.progress = progress;
         this.wantsCertificate = wantsCertificate;

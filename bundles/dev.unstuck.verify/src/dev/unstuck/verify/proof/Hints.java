@@ -55,7 +55,6 @@ final class Hints {
         conditions.forEach(condition -> Linear.ofComparison(condition)
                 .ifPresent(form -> quantities.addAll(form.coefficients().keySet())));
         if (quantities.stream().anyMatch(quantity -> quantity.is(Op.SIZE))) {
-
             finiteness().forEach(this::noteCondition);
         }
     }

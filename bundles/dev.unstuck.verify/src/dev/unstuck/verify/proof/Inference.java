@@ -3,12 +3,12 @@ package dev.unstuck.verify.proof;
 import dev.unstuck.verify.engine.Budget;
 import dev.unstuck.verify.engine.Claim;
 import dev.unstuck.verify.engine.Lemma;
+import dev.unstuck.verify.engine.Place;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * Finds the strongest inductive invariant that the sites' domains can express. It begins by believing that no state is
@@ -58,12 +58,7 @@ final class Inference extends SolverAttempt {
         if (!isCostly) {
             known.learn(found);
         }
-        return conclusion(
-                        Stream.concat(known.lemmas().stream(), found.stream())
-                                .distinct()
-                                .toList(),
-                        slice)
-                .orElseGet(() -> patience.grow() ? startOver() : Knowledge.TOO_WEAK);
+        return conclusion(known.with(found), slice).orElseGet(() -> patience.grow() ? startOver() : Knowledge.TOO_WEAK);
     }
 
     /** Facts that were given up for lack of time get another chance, after the other engines have had theirs. */
@@ -77,11 +72,9 @@ final class Inference extends SolverAttempt {
 
     /** Lemmas about control alone would slow every query down. The pairs of places stand in for them. */
     private List<Propagation> propagations(Budget slice) {
-        Optional<PlacePairs> pairs =
-                sites.stream().allMatch(site -> site.place().isEverywhere())
-                                && known.system().parts().size() == 1
-                        ? Optional.empty()
-                        : Optional.of(known.pairs(slice));
+        boolean ignoresControl = known.system().parts().size() == 1
+                && sites.stream().map(Site::place).allMatch(Place::isEverywhere);
+        Optional<PlacePairs> pairs = ignoresControl ? Optional.empty() : Optional.of(known.pairs(slice));
         List<Lemma> aboutData = known.lemmas().stream()
                 .filter(lemma -> !known.isAboutControl(lemma))
                 .toList();

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The sliced problem, and the lemmas known so far, which together are inductive. The provers of one thread share it. */
 final class Knowledge {
@@ -37,7 +38,7 @@ final class Knowledge {
     private final Set<Lemma> lemmas = new LinkedHashSet<>();
     private final Postconditions postconditions = new Postconditions();
     private final Set<Symbol> controls;
-    private final Set<String> objections = new LinkedHashSet<>();
+    private final Set<Claim.Obstacle> objections = new LinkedHashSet<>();
     private Set<FunctionSymbol> assumable;
     private PlacePairs pairs;
     private Hints hints;
@@ -67,6 +68,11 @@ final class Knowledge {
 
     List<Lemma> lemmas() {
         return List.copyOf(lemmas);
+    }
+
+    /** The lemmas and some more, which do not become known. */
+    List<Lemma> with(List<Lemma> more) {
+        return Stream.concat(lemmas.stream(), more.stream()).distinct().toList();
     }
 
     /** The lemmas as one formula. */
@@ -117,7 +123,7 @@ final class Knowledge {
     }
 
     /** Why some postconditions may not be assumed, once a solver has been opened. */
-    List<String> objections() {
+    List<Claim.Obstacle> objections() {
         return List.copyOf(objections);
     }
 
@@ -143,7 +149,9 @@ final class Knowledge {
         for (FunctionSymbol function : Postconditions.reachableFrom(terms)) {
             Optional<String> objection = postconditions.objection(function, budget);
             budget.requireTime();
-            objection.ifPresentOrElse(objections::add, () -> accepted.add(function));
+            objection
+                    .map(phrase -> new Claim.Obstacle(phrase, postconditions.isImpossible(function)))
+                    .ifPresentOrElse(objections::add, () -> accepted.add(function));
         }
         return accepted;
     }

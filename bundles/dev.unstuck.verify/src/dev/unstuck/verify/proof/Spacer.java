@@ -63,9 +63,9 @@ final class Spacer extends SolverAttempt {
     private List<Lemma> lemmas(HornProblem problem, Term invariant) {
         Substitution meaning = Substitution.of(
                 problem.state(), state.stream().map(Linearisation::asNumber).toList());
-        Stream<Lemma> guessed =
-                Terms.conjuncts(meaning.apply(invariant)).stream().map(Lemma::everywhere);
-        return Stream.concat(known.lemmas().stream(), guessed).distinct().toList();
+        return known.with(Terms.conjuncts(meaning.apply(invariant)).stream()
+                .map(Lemma::everywhere)
+                .toList());
     }
 
     private HornProblem hornProblem(boolean generalises, Budget slice) {

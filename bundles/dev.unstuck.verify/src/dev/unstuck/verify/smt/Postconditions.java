@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,6 +38,7 @@ public final class Postconditions {
     private static final Duration TIME_FOR_EACH = Duration.ofSeconds(2);
 
     private final Map<FunctionSymbol, Optional<String>> objections = new LinkedHashMap<>();
+    private final Set<FunctionSymbol> impossible = new HashSet<>();
 
     /** The functions with a postcondition that the terms call, directly or through the conditions of others. */
     public static Set<FunctionSymbol> reachableFrom(Collection<? extends Term> terms) {
@@ -71,6 +73,11 @@ public final class Postconditions {
         return known;
     }
 
+    /** Whether an examined function has arguments for which no result meets its postcondition. */
+    public boolean isImpossible(FunctionSymbol function) {
+        return impossible.contains(function);
+    }
+
     private Optional<String> examine(FunctionSymbol function, Budget budget) {
         String subject = "the postcondition of " + Sorts.simpleName(function.name());
         Term promise = promise(function);
@@ -88,7 +95,7 @@ public final class Postconditions {
             Answer answer = session.check(budget.slice(TIME_FOR_EACH), List.of(unmet));
             Optional<String> example = answer == Answer.SAT ? example(function, session.model()) : Optional.empty();
             if (example.isPresent()) {
-
+                impossible.add(function);
                 return Optional.of("no result of " + example.get() + " can meet its postcondition");
             }
             Term plain = withPlainCallees(unmet);

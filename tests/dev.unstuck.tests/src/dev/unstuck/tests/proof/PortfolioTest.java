@@ -126,8 +126,9 @@ class PortfolioTest {
     @Test
     void aFaultInTheModelEndsTheSearchEarly() {
         CompletableFuture<Claim> never = new CompletableFuture<>();
-        Engine prover =
-                Scripted.claiming("prover", new Claim.GaveUp("too weak", Claim.NO_DEPTH, List.of("f is impossible")));
+        Engine prover = Scripted.claiming(
+                "prover",
+                new Claim.GaveUp("too weak", Claim.NO_DEPTH, List.of(new Claim.Obstacle("f is impossible", true))));
         try {
             Outcome outcome = solve(safe, List.of(prover), List.of(new Scripted("endless", slice -> never.join())));
             assertEquals(
