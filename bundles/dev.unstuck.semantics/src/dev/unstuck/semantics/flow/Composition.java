@@ -22,6 +22,7 @@ import java.util.Set;
 /** Puts machines side by side, and pairs each send with the receives that a connection leads it to. */
 public final class Composition {
 
+    private final Network network;
     private final Map<End, List<Hop>> hopsFrom = new HashMap<>();
     private final Map<End, List<Hop>> hopsInto = new HashMap<>();
     private final Map<End, List<Half>> receivers = new HashMap<>();
@@ -31,6 +32,7 @@ public final class Composition {
     public record Machine(Origin origin, Program program) {}
 
     private Composition(Network network) {
+        this.network = network;
         for (Hop hop : network.hops()) {
             hopsFrom.computeIfAbsent(hop.sender(), end -> new ArrayList<>()).add(hop);
             hopsInto.computeIfAbsent(hop.receiver(), end -> new ArrayList<>()).add(hop);
@@ -118,16 +120,16 @@ public final class Composition {
         } else if (channel.role() == Channel.Role.CALL) {
             addAlone(half, new Label(Label.Kind.CALL, channel.name(), port.values(), self, "", List.of()));
         } else if (channel.role() == Channel.Role.SEND) {
-            hopsOf(half).forEach(hop -> addSend(half, port.values(), hop));
+            hopsOf(half).forEach(hop -> addSend(half.along(hop, network), hop));
         } else {
-            List<Term> received = port.received().map(List::<Term>of).orElse(List.of());
             hopsOf(half).stream()
                     .filter(hop -> !hop.sender().isPart())
-                    .forEach(hop -> addAlone(half, labelOf(hop, received)));
+                    .forEach(hop -> addAlone(half.along(hop, network), labelOf(hop, half.values())));
         }
     }
 
-    private void addSend(Half sender, List<Term> values, Hop hop) {
+    private void addSend(Half sender, Hop hop) {
+        List<Term> values = sender.values();
         if (!hop.receiver().isPart()) {
             addAlone(sender, labelOf(hop, values));
         } else if (!hop.receiver().instance().equals(sender.thread().instance())) {

@@ -5,6 +5,8 @@ import dev.unstuck.semantics.program.Site;
 import dev.unstuck.semantics.system.Check;
 import dev.unstuck.semantics.system.Move;
 import dev.unstuck.semantics.system.Origin;
+import dev.unstuck.semantics.term.Coercions;
+import dev.unstuck.semantics.term.Sort;
 import dev.unstuck.semantics.term.Substitution;
 import dev.unstuck.semantics.term.Symbol;
 import dev.unstuck.semantics.term.Term;
@@ -53,6 +55,33 @@ record Edge(
         Set<Symbol> symbols = new LinkedHashSet<>();
         terms.forEach(term -> symbols.addAll(Terms.freeSymbols(term)));
         return symbols;
+    }
+
+    /** The edge with the value that it sends converted to each sort in turn. */
+    Edge sendingAs(List<Sort> sorts) {
+        Port sending = port.orElseThrow();
+        Term value = sending.values().get(0);
+        for (Sort sort : sorts) {
+            value = Coercions.exist(value.sort(), sort) ? Coercions.to(value, sort) : value;
+        }
+        if (value == sending.values().get(0)) {
+            return this;
+        }
+        List<Check> all = new ArrayList<>(checks);
+        Check.of(value, site.origin()).forEach(check -> all.add(check.given(guard)));
+        Port converted = new Port(sending.channel(), List.of(value), Optional.empty());
+        return new Edge(from, to, site, Optional.of(converted), guard, update, others, origins, all);
+    }
+
+    /** The edge for only those values to receive that are of all the sorts. */
+    Edge receivingAs(List<Sort> sorts) {
+        Symbol received = port.flatMap(Port::received).orElseThrow();
+        Term fits = Terms.and(sorts.stream()
+                .filter(sort -> Coercions.exist(received.sort(), sort))
+                .map(sort -> Coercions.fits(received, sort))
+                .toList());
+        List<Check> given = checks.stream().map(check -> check.given(fits)).toList();
+        return new Edge(from, to, site, port, Terms.and(fits, guard), update, others, origins, given);
     }
 
     Edge between(int newFrom, int newTo) {

@@ -1,9 +1,11 @@
 package dev.unstuck.semantics.flow;
 
 import dev.unstuck.semantics.flow.Network.End;
+import dev.unstuck.semantics.flow.Network.Hop;
 import dev.unstuck.semantics.system.Move;
 import dev.unstuck.semantics.term.Substitution;
 import dev.unstuck.semantics.term.Symbol;
+import dev.unstuck.semantics.term.Term;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +35,19 @@ record Half(ThreadGraph thread, Edge edge, List<Symbol> picks, Substitution upda
 
     Optional<Symbol> received() {
         return edge.port().flatMap(Edge.Port::received);
+    }
+
+    /** Its side of a communication whose value passes through the events of a hop. */
+    Half along(Hop hop, Network network) {
+        if (received().isPresent()) {
+            return new Half(thread, edge.receivingAs(network.sortsAlong(hop)), picks, update);
+        }
+        return values().isEmpty() ? this : new Half(thread, edge.sendingAs(network.sortsAlong(hop)), picks, update);
+    }
+
+    /** What it sends, or the symbol for what it receives. */
+    List<Term> values() {
+        return received().map(List::<Term>of).orElse(edge.port().orElseThrow().values());
     }
 
     /** The value that it receives, and its picks. */

@@ -2,15 +2,26 @@ package dev.unstuck.semantics.flow;
 
 import dev.unstuck.semantics.system.Label;
 import dev.unstuck.semantics.system.Origin;
+import dev.unstuck.semantics.term.Sort;
 import dev.unstuck.semantics.term.Symbol;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Who can talk to whom in a component, with the boundaries of its controllers resolved. An event that no hop mentions
  * leads to nothing.
+ *
+ * @param carried the sort of a connected event's value, worked out on demand since an unused event needs none
  */
-public record Network(List<Hop> hops, List<Buffer> buffers) {
+public record Network(List<Hop> hops, List<Buffer> buffers, Function<Label.Port, Optional<Sort>> carried) {
+
+    /** The sorts that a value must take in turn on a hop. They differ where a connection joins kinds of number. */
+    List<Sort> sortsAlong(Hop hop) {
+        return hop.ports().stream()
+                .flatMap(port -> carried.apply(port).stream())
+                .toList();
+    }
 
     /** One end of a hop: an event of a machine or buffer, or else the environment or nothing. */
     public record End(String instance, String event) {

@@ -35,6 +35,7 @@ final class Wiring {
     private final List<Link> links = new ArrayList<>();
     private final Map<Socket, List<Link>> leaving = new HashMap<>();
     private final Map<Socket, List<Link>> arriving = new HashMap<>();
+    private final Map<Label.Port, Event> events = new HashMap<>();
     private final Set<Hop> hops = new LinkedHashSet<>();
     private final Map<Link, Buffer> buffers = new LinkedHashMap<>();
 
@@ -53,9 +54,12 @@ final class Wiring {
             return owner.isRoot() || owner.definition() instanceof Platform;
         }
 
+        Event declaration() {
+            return owner.members().event(event).orElseThrow();
+        }
+
         Label.Port port() {
-            Event declaration = owner.members().event(event).orElseThrow();
-            return new Label.Port(owner.path(), event, Names.qualified(declaration));
+            return new Label.Port(owner.path(), event, Names.qualified(declaration()));
         }
     }
 
@@ -80,7 +84,11 @@ final class Wiring {
                 wiring.follow(List.of(link), false, wiring::addIncoming);
             }
         }
-        return new Network(List.copyOf(wiring.hops), List.copyOf(wiring.buffers.values()));
+        Map<Label.Port, Event> events = wiring.events;
+        return new Network(List.copyOf(wiring.hops), List.copyOf(wiring.buffers.values()), port -> Optional.ofNullable(
+                        events.get(port))
+                .filter(event -> event.getType() != null)
+                .map(storage.translator()::sortOf));
     }
 
     private void expose(Socket socket) {
@@ -111,6 +119,7 @@ final class Wiring {
 
     private void add(Link link) {
         links.add(link);
+        List.of(link.from(), link.to()).forEach(socket -> events.put(socket.port(), socket.declaration()));
         leaving.computeIfAbsent(link.from(), socket -> new ArrayList<>()).add(link);
         arriving.computeIfAbsent(link.to(), socket -> new ArrayList<>()).add(link);
     }
@@ -175,7 +184,7 @@ final class Wiring {
         boolean taken = buffers.values().stream()
                 .anyMatch(buffer -> buffer.end().instance().equals(wanted));
         String name = taken ? wanted + " #" + buffers.size() : wanted;
-        Event event = link.from().owner().members().event(link.from().event()).orElseThrow();
+        Event event = link.from().declaration();
         Optional<Symbol> content = Optional.ofNullable(event.getType())
                 .map(type -> new Symbol(name, storage.translator().sortOf(event)));
         content.ifPresent(cell -> {

@@ -22,6 +22,7 @@ import dev.unstuck.semantics.term.Value;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -39,7 +40,7 @@ class ControlFlowTest {
             Map<Symbol, Value> state = random.state();
             TransitionSystem system = Composition.of(
                     List.of(new Composition.Machine(RandomPrograms.ORIGIN, program)),
-                    new Network(List.of(), List.of()),
+                    new Network(List.of(), List.of(), port -> Optional.empty()),
                     new TransitionSystem.Data(List.of(), VARIABLES, Substitution.IDENTITY, List.of()),
                     Set.of());
             Interpreter interpreter = new Interpreter(system, ProgramInterpreter.EVALUATOR);

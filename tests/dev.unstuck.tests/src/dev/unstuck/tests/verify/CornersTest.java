@@ -110,6 +110,37 @@ class CornersTest {
                 """.formatted(accepted))));
     }
 
+    @ParameterizedTest
+    @CsvSource({"nat, PROVED", "int, VIOLATED"})
+    void theEnvironmentOffersOnlyWhatTheBoundaryCarries(String type, Verdict verdict) {
+        expect(verdict, check(Property.DEADLOCK_FREE, """
+                controller Top { event e : %s
+                  stm B { event e : int var n : int initial I state S { } junction J
+                    transition start { from I to S }
+                    transition take { from S to J trigger e?n }
+                    transition back { from J to S condition n >= 0 } }
+                  connection Top on e to B on e
+                }
+                """.formatted(type)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"nat, VIOLATED", "real, PROVED"})
+    void aValueIsConvertedAtEachEventThatItPasses(String type, Verdict verdict) {
+        String model = """
+                module Top { robotic platform P { }
+                  controller One { event e : %s connection A on e to One on e
+                    stm A { event e : int initial I state S { entry e!(0 - 1) }
+                      transition start { from I to S } transition again { from S to S } } }
+                  controller Two { event e : int connection Two on e to B on e
+                    stm B { event e : int var n : int initial I state S { }
+                      transition start { from I to S } transition take { from S to S trigger e?n condition n < 0 } } }
+                  connection One on e to Two on e
+                }
+                """.formatted(type);
+        expect(verdict, check(Property.DEADLOCK_FREE, model));
+    }
+
     @Test
     void aBareTriggerDropsItsValueAndARelationCanBeApplied() {
         expect(Verdict.PROVED, check(Property.DEADLOCK_FREE, machine("""
