@@ -1,8 +1,8 @@
 package dev.unstuck.verify.property;
 
 import dev.unstuck.language.project.Project;
-import dev.unstuck.model.Event;
 import dev.unstuck.model.Expression;
+import dev.unstuck.model.Named;
 import dev.unstuck.model.Observation;
 import dev.unstuck.model.ObservationKind;
 import dev.unstuck.model.Path;
@@ -99,7 +99,7 @@ final class Observations {
 
     private Symbol ghostOf(Observation observation) {
         Path path = observation.getSubject();
-        Event declaration = (Event) path.getElements().get(path.getElements().size() - 1);
+        Named declaration = path.getElements().get(path.getElements().size() - 1);
         boolean counts = observation.getKind() == ObservationKind.TRACE_COUNT;
         Symbol ghost = counts
                 ? new Symbol("traceCount(" + path.getText() + ")", Sort.NAT)
