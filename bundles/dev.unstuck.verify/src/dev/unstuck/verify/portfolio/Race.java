@@ -19,6 +19,9 @@ import java.util.stream.Collectors;
  */
 final class Race {
 
+    /** Most proofs take less, and are quicker still if no search competes for the processor and the heap. */
+    private static final Duration HEAD_START = Duration.ofMillis(120);
+
     private static final Duration GRACE = Duration.ofSeconds(1);
     private static final Duration GRACE_AFTER_FAULT = Duration.ofSeconds(3);
     private static final Duration GRACE_FOR_CERTIFICATE = Duration.ofSeconds(15);
@@ -27,6 +30,7 @@ final class Race {
     private final Progress progress;
     private final boolean wantsCertificate;
     private final CompletableFuture<Optional<Win>> decided = new CompletableFuture<>();
+    private final CompletableFuture<Optional<Win>> quickProversFailed = new CompletableFuture<>();
     private final CompletableFuture<Optional<Win>> proversHadTheirChance = new CompletableFuture<>();
     private final CompletableFuture<Optional<Win>> refutersHadTheirChance = new CompletableFuture<>();
     private final AtomicReference<Win> heldBack = new AtomicReference<>();
@@ -41,6 +45,10 @@ final class Race {
     /** Returns within the budget. The lanes are told to stop, but not waited for. */
     Optional<Win> run(List<Engine> provers, List<Engine> refuters, Budget budget) {
         Budget shared = budget.slice(budget.remaining());
+        proversHadTheirChance.thenAccept(quickProversFailed::complete);
+        if (!wantsCertificate) {
+            quickProversFailed.thenAccept(proversHadTheirChance::complete);
+        }
         progress.expect(provers);
         progress.expect(refuters);
         Threads.start("prover", () -> prove(provers, shared));
@@ -55,8 +63,8 @@ final class Race {
     private void prove(List<Engine> provers, Budget budget) {
         Set<Engine> quick = provers.stream().filter(Engine::isQuick).collect(Collectors.toSet());
         Consumer<Engine> afterTurn = engine -> {
-            if (quick.remove(engine) && quick.isEmpty() && !wantsCertificate) {
-                proversHadTheirChance.complete(Optional.empty());
+            if (quick.remove(engine) && quick.isEmpty()) {
+                quickProversFailed.complete(Optional.empty());
             }
         };
         try {
@@ -76,6 +84,7 @@ final class Race {
     private void refute(List<Engine> refuters, Budget budget) {
         Duration grace = wantsCertificate ? GRACE_FOR_CERTIFICATE : GRACE;
         try {
+            Threads.await(quickProversFailed, budget.slice(HEAD_START));
             new Lane(refuters, referee, progress).run(budget, engine -> {}, win -> {
                 boolean foreign = win.outcome() instanceof Outcome.Proved;
                 decided.complete(
