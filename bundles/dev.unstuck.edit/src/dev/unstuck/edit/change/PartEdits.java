@@ -48,9 +48,8 @@ final class PartEdits {
         Composite composite = around(source, target);
         requireEvent(draft, source, sourceEvent);
         requireEvent(draft, target, targetEvent);
-        String name = source.getName() + "." + sourceEvent + "->" + target.getName() + "." + targetEvent;
-        Refused.unless(
-                Keys.find(composite, Keys.member(composite, name)).isEmpty(), "These events are already connected.");
+        String name = Keys.connectionName(source.getName(), sourceEvent, target.getName(), targetEvent);
+        requireNoOther(composite, name, null);
         String line = "connection " + Phrase.spelling(source) + " on " + sourceEvent + " to " + Phrase.spelling(target)
                 + " on " + targetEvent;
         new Braces(draft, composite).add(composite.getParts(), List.of(), composite.getConnections(), List.of(line));
@@ -63,6 +62,10 @@ final class PartEdits {
         Refused.unless(around(source, target) == connection.eContainer(), "A connection stays on its own level.");
         requireEvent(draft, source, ends.sourceEvent());
         requireEvent(draft, target, ends.targetEvent());
+        requireNoOther(
+                connection.eContainer(),
+                Keys.connectionName(source.getName(), ends.sourceEvent(), target.getName(), ends.targetEvent()),
+                connection);
         draft.patch().replace(Phrase.of(connection, UnstuckPackage.Literals.CONNECTION__FROM), Phrase.spelling(source));
         draft.patch()
                 .replace(Phrase.of(connection, UnstuckPackage.Literals.CONNECTION__FROM_EVENT), ends.sourceEvent());
@@ -95,6 +98,12 @@ final class PartEdits {
             requireEvent(draft, part, event);
             draft.patch().replace(Phrase.of(connection, end), event);
         }
+    }
+
+    private static void requireNoOther(EObject composite, String name, Connection allowed) {
+        Refused.unless(
+                Keys.find(composite, Keys.member(composite, name)).orElse(allowed) == allowed,
+                "These events are already connected.");
     }
 
     private static void requireEvent(Draft draft, Part part, String event) {

@@ -51,6 +51,11 @@ public final class Keys {
         return container instanceof Unit unit ? inPackage(unit, name) : of(container) + SEPARATOR + name;
     }
 
+    /** What stands for the name that a connection lacks. */
+    public static String connectionName(String source, String sourceEvent, String target, String targetEvent) {
+        return source + "." + sourceEvent + "->" + target + "." + targetEvent;
+    }
+
     /** What a key becomes when its element, or one that contains it, is renamed. */
     public static String follow(String key, Map<String, String> renamed) {
         for (int end = key.length(); end > 0; end = key.lastIndexOf(SEPARATOR, end - 1)) {
@@ -127,10 +132,11 @@ public final class Keys {
             if (element instanceof Named named) {
                 return named.getName();
             }
-            return Labels.word(element, UnstuckPackage.Literals.CONNECTION__FROM) + "."
-                    + Labels.word(element, UnstuckPackage.Literals.CONNECTION__FROM_EVENT) + "->"
-                    + Labels.word(element, UnstuckPackage.Literals.CONNECTION__TO) + "."
-                    + Labels.word(element, UnstuckPackage.Literals.CONNECTION__TO_EVENT);
+            return connectionName(
+                    Labels.word(element, UnstuckPackage.Literals.CONNECTION__FROM),
+                    Labels.word(element, UnstuckPackage.Literals.CONNECTION__FROM_EVENT),
+                    Labels.word(element, UnstuckPackage.Literals.CONNECTION__TO),
+                    Labels.word(element, UnstuckPackage.Literals.CONNECTION__TO_EVENT));
         }
     }
 }

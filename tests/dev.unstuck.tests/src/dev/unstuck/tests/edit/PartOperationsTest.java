@@ -88,6 +88,10 @@ class PartOperationsTest {
 
     @Test
     void refusesWhatDoesNotFit() {
+        assertRefused(
+                "already connected",
+                edited(MODEL, new Operation.AddConnection("C", "start", "C::m", "done")),
+                new Operation.Rewire(CONNECTION, "C", "start", "C::m", "done"));
         assertRefused("cannot refer", MODEL, new Operation.AddReference("C", "Robot"));
         assertRefused("has no event", MODEL, new Operation.AddConnection("C", "start", "C::m", "go } stm X {"));
         assertRefused("already connected", MODEL, new Operation.AddConnection("C", "start", "C::m", "go"));
