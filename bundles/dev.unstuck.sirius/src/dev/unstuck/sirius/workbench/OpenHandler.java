@@ -2,9 +2,8 @@ package dev.unstuck.sirius.workbench;
 
 import dev.unstuck.builder.ModelFiles;
 import dev.unstuck.edit.label.Keys;
+import dev.unstuck.edit.picture.Pictures;
 import dev.unstuck.language.project.SourceFile;
-import dev.unstuck.model.Behaviour;
-import dev.unstuck.model.Composite;
 import dev.unstuck.sirius.services.Host;
 import dev.unstuck.ui.Places;
 import java.util.List;
@@ -44,10 +43,8 @@ public final class OpenHandler extends AbstractHandler {
                         + parsed.syntaxErrors().get(0).line() + " of " + file.getName() + " first.");
                 return;
             }
-            List<String> components = Keys.all(parsed.unit()).values().stream()
-                    .filter(element -> element instanceof Behaviour || element instanceof Composite)
-                    .map(Keys::of)
-                    .toList();
+            List<String> components =
+                    Pictures.componentsOf(parsed.unit()).stream().map(Keys::of).toList();
             host.choose("The component to open:", components).ifPresent(key -> host.open(file, key));
         } catch (CoreException unreadable) {
             host.refuse(unreadable.getMessage());
