@@ -22,12 +22,6 @@ public final class Sources {
         return URI.createPlatformResourceURI(path, true);
     }
 
-    /** Whether the session has changed the text of any file since it was saved. */
-    public static boolean areEdited(ModelResource model) {
-        return model.getResourceSet().getResources().stream()
-                .anyMatch(resource -> resource instanceof ModelResource other && other.hasUnsavedText());
-    }
-
     /** What the session has loaded, with its unsaved edits, and the saved text of the other files. */
     public static List<SourceText> around(ModelResource model) throws CoreException {
         List<SourceText> texts = new ArrayList<>();

@@ -43,7 +43,7 @@ final class Findings extends AdapterImpl {
                                     && stored.snapshot().sources().contains(model.source()))
                             .map(StoredResult::result)
                             .toList();
-                    return results.isEmpty() || Sources.areEdited(model)
+                    return results.isEmpty()
                             ? Optional.empty()
                             : picture(model, element).map(picture -> Verdicts.marks(picture, results));
                 })
@@ -55,7 +55,7 @@ final class Findings extends AdapterImpl {
                 .flatMap(model -> Playback.shared()
                         .frame()
                         .filter(frame -> !frame.stale()
-                                && !Sources.areEdited(model)
+                                && !model.hasUnsavedText()
                                 && frame.project().equals(Sources.fileOf(model).getProject()))
                         .flatMap(frame -> picture(model, element)
                                 .map(picture ->

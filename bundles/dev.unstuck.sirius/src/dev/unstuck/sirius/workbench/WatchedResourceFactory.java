@@ -1,6 +1,8 @@
 package dev.unstuck.sirius.workbench;
 
+import dev.unstuck.builder.ResultStore;
 import dev.unstuck.sirius.resource.ModelResource;
+import dev.unstuck.sirius.resource.Sources;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.URI;
@@ -9,7 +11,7 @@ import org.eclipse.emf.ecore.resource.impl.ResourceFactoryImpl;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 
 /**
- * Loads model files for Sirius, and watches them. A change that bypasses the text, as
+ * Loads model files for Sirius, and watches them. An edit makes verdicts stale. A change that bypasses the text, as
  * one in the Properties view does, could not be saved and is taken back at once.
  */
 public final class WatchedResourceFactory extends ResourceFactoryImpl {
@@ -26,6 +28,7 @@ public final class WatchedResourceFactory extends ResourceFactoryImpl {
 
         private final ModelResource model;
         private volatile boolean due;
+        private boolean unsaved;
 
         Watcher(ModelResource model) {
             this.model = model;
@@ -46,6 +49,10 @@ public final class WatchedResourceFactory extends ResourceFactoryImpl {
                         .ifPresent(session -> takeBack(session.domain().getCommandStack()));
             }
             due = false;
+            if (unsaved != model.hasUnsavedText()) {
+                unsaved = !unsaved;
+                ResultStore.shared().noteEdit(Sources.fileOf(model), unsaved);
+            }
             Editors.repaintSoon();
         }
 

@@ -11,6 +11,7 @@ import dev.unstuck.sirius.resource.ModelResource;
 import dev.unstuck.sirius.services.DecorationServices;
 import dev.unstuck.ui.playback.Frame;
 import dev.unstuck.ui.playback.Playback;
+import dev.unstuck.ui.tests.fixture.Workbench;
 import dev.unstuck.verify.api.Cancellation;
 import dev.unstuck.verify.api.Property;
 import dev.unstuck.verify.api.Request;
@@ -57,7 +58,9 @@ class DecorationsTest {
         assertTrue(decorations.verdictTooltip(model.getEObject(MACHINE)).startsWith("Can deadlock"));
         session.tools.edit(at("tooCold"), "[reading <= target] / heat");
         assertImage("none", decorations.verdictImage(at("Deciding")));
+        Workbench.waitUntil("the edit is noted", () -> ResultStore.shared().hasUnsavedEdits(session.project));
         model.save(Map.of());
+        Workbench.waitUntil("the save is noted", () -> !ResultStore.shared().hasUnsavedEdits(session.project));
         verify();
         assertImage("proved", decorations.verdictImage(model.getEObject(MACHINE)));
     }

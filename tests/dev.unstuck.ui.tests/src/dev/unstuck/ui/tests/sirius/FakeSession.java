@@ -1,10 +1,12 @@
 package dev.unstuck.ui.tests.sirius;
 
 import dev.unstuck.builder.ModelFiles;
+import dev.unstuck.builder.ResultStore;
 import dev.unstuck.sirius.resource.ModelResource;
 import dev.unstuck.sirius.resource.Sources;
 import dev.unstuck.sirius.services.Host;
 import dev.unstuck.sirius.services.ToolServices;
+import dev.unstuck.ui.tests.fixture.Workbench;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,6 +23,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -45,6 +48,9 @@ final class FakeSession implements Host, BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void afterEach(ExtensionContext context) throws CoreException {
+        resources.getResources().forEach(Resource::unload);
+        Workbench.waitUntil("no edit is left", () -> !ResultStore.shared().hasUnsavedEdits(project));
+        Workbench.settle();
         project.delete(true, null);
     }
 
