@@ -14,7 +14,6 @@ import dev.unstuck.model.Machine;
 import dev.unstuck.model.Named;
 import dev.unstuck.model.Node;
 import dev.unstuck.model.Observation;
-import dev.unstuck.model.ObservationKind;
 import dev.unstuck.model.Operation;
 import dev.unstuck.model.Part;
 import dev.unstuck.model.Path;
@@ -42,6 +41,8 @@ record Wanted(String noun, Predicate<Named> test) {
                     && (Members.definition(part) instanceof Behaviour
                             || Members.definition(part) instanceof Composite));
     private static final Wanted STATE = of("state", Node.class);
+    private static final Wanted EVENT_OR_CALL =
+            new Wanted("event or operation", named -> named instanceof Event || named instanceof Signature);
     private static final Map<String, Wanted> BY_CLASS = Map.of(
             "Named",
             VALUE,
@@ -84,7 +85,11 @@ record Wanted(String noun, Predicate<Named> test) {
 
     private static Wanted at(Path path) {
         if (path.eContainer() instanceof Observation observation) {
-            return observation.getKind() == ObservationKind.IS_ACTIVE ? STATE : BY_CLASS.get("Event");
+            return switch (observation.getKind()) {
+                case IS_ACTIVE -> STATE;
+                case TRACE_LAST -> BY_CLASS.get("Event");
+                case IS_OFFERED, TRACE_COUNT -> EVENT_OR_CALL;
+            };
         } else if (path.eContainer() instanceof Binding) {
             return of("component", Part.class);
         }

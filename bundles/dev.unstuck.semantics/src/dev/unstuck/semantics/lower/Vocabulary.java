@@ -11,6 +11,8 @@ import dev.unstuck.model.Observation;
 import dev.unstuck.model.Operation;
 import dev.unstuck.model.Part;
 import dev.unstuck.model.Path;
+import dev.unstuck.model.Platform;
+import dev.unstuck.model.Signature;
 import dev.unstuck.model.Variable;
 import dev.unstuck.semantics.expression.Bindings;
 import dev.unstuck.semantics.expression.UnsupportedConstructException;
@@ -52,14 +54,35 @@ public final class Vocabulary {
                 && machines.contains(origin.instance());
     }
 
-    /** Picks out the labels of the steps that pass through the event that a path names. */
+    /** Picks out the labels of the steps that pass through the event, or make the call, that a path names. */
     public Predicate<Label> event(Path path) {
+        if (last(path) instanceof Signature) {
+            return call(path);
+        }
         String name = last(path).getName();
         Set<String> owners = instancesAt(partsOf(path)).stream()
                 .map(instance -> instance.provider().path())
                 .collect(Collectors.toSet());
         return label ->
                 label.ports().stream().anyMatch(port -> port.event().equals(name) && owners.contains(port.instance()));
+    }
+
+    /** A platform's operation is called by any machine, and a part's by the machines in that part. */
+    private Predicate<Label> call(Path path) {
+        String name = last(path).getName();
+        if (root.andDescendants().anyMatch(instance -> instance.operation(name).isPresent())) {
+            throw new UnsupportedConstructException("an observation of an operation whose body runs here", path);
+        }
+        Set<String> callers = instancesAt(partsOf(path)).stream()
+                .map(instance -> instance.definition() instanceof Platform ? root : instance)
+                .flatMap(Instance::andDescendants)
+                .map(Instance::path)
+                .collect(Collectors.toSet());
+        if (callers.isEmpty() || last(path) instanceof Operation) {
+            throw new UnsupportedConstructException("an observation of an operation that is not required", path);
+        }
+        return label ->
+                label.kind() == Label.Kind.CALL && label.event().equals(name) && callers.contains(label.sender());
     }
 
     /**

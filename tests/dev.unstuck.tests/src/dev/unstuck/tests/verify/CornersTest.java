@@ -62,6 +62,25 @@ class CornersTest {
     }
 
     @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Caller::Main | post traceCount(drain) == 1                        | PROVED",
+                "Caller::Main | post traceCount(drain) == 0                        | VIOLATED",
+                "Caller::Main | peri not isOffered(drain)                          | VIOLATED",
+                "Outer        | post traceCount(drain) == 2                        | PROVED",
+                "Outer        | post traceCount(one::Main::drain) == 1             | PROVED",
+                "Caller       | post traceCount(Main::drain) == 0                  | UNSUPPORTED"
+            })
+    void aCallWithoutABodyIsObservedLikeAnEvent(String subject, String clauses, Verdict verdict) {
+        String outer = """
+                controller Bare { requires Drains sref Main = Caller::Main }
+                module Outer { robotic platform Pump { provides Drains } cref one = Bare cref two = Bare }
+                """;
+        expect(verdict, claim(ROBOT + outer, "contract C of " + subject + " { " + clauses + " }"));
+    }
+
+    @ParameterizedTest
     @CsvSource({"Caller, peri Counter::own == 1", "drain, pre n > 0 post false"})
     void aContractCannotReachOutsideOrAssumeWhatChanges(String subject, String clauses) {
         Heard heard =
