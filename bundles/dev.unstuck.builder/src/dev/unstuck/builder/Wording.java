@@ -7,6 +7,7 @@ import dev.unstuck.verify.api.Task;
 import dev.unstuck.verify.api.Verdict;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -15,22 +16,37 @@ public final class Wording {
 
     private Wording() {}
 
+    /** What is said of a subject if a question is proved, and if it is violated. */
+    private record Phrases(String proved, String violated) {}
+
     /** Such as "GasAnalysis can deadlock". */
     public static String headline(Result result) {
         Task task = result.task();
-        if (task.isClaim()) {
-            String claim = (task.property().equals(Task.CONTRACT) ? "Contract " : "Assertion ") + task.assertion();
-            return claim + outcome(result.verdict(), " holds", " is violated");
-        }
-        if (task.property().equals(Property.DEADLOCK_FREE.id())) {
-            return switch (result.verdict()) {
-                case PROVED -> nameOf(task) + " is deadlock-free";
-                case VIOLATED -> nameOf(task) + " can deadlock";
-                case UNKNOWN -> "Unknown whether " + nameOf(task) + " can deadlock";
-                case UNSUPPORTED -> nameOf(task) + " cannot be verified";
-            };
-        }
-        return nameOf(task) + ": '" + task.property() + "'" + outcome(result.verdict(), " is proved", " is violated");
+        String claim = (task.property().equals(Task.CONTRACT) ? "Contract " : "Assertion ") + task.assertion();
+        String subject = task.isClaim() ? claim : nameOf(task);
+        Optional<Property> property = Property.byId(task.property()).filter(known -> !task.isClaim());
+        Phrases phrases = property.map(Wording::phrasesOf).orElse(new Phrases("holds", "is violated"));
+        boolean deadlock = property.equals(Optional.of(Property.DEADLOCK_FREE));
+        return switch (result.verdict()) {
+            case PROVED -> subject + " " + phrases.proved();
+            case VIOLATED -> subject + " " + phrases.violated();
+            case UNKNOWN ->
+                task.isClaim()
+                        ? subject + " is undecided"
+                        : "Unknown whether " + subject + " " + (deadlock ? phrases.violated() : phrases.proved());
+            case UNSUPPORTED -> subject + " cannot be verified";
+        };
+    }
+
+    private static Phrases phrasesOf(Property property) {
+        return switch (property) {
+            case DEADLOCK_FREE -> new Phrases("is deadlock-free", "can deadlock");
+            case REACHABLE -> new Phrases("reaches all its states and transitions", "has parts that it never reaches");
+            case WELL_DEFINED -> new Phrases("is well-defined", "is not well-defined");
+            case DETERMINISTIC -> new Phrases("is deterministic", "is not deterministic");
+            case DIVERGENCE_FREE -> new Phrases("is divergence-free", "can diverge");
+            case TERMINATES -> new Phrases("terminates", "never terminates, or can deadlock");
+        };
     }
 
     /** The last part of the component's qualified name: real packages have long names. */
@@ -56,14 +72,5 @@ public final class Wording {
         return counts.entrySet().stream()
                 .map(count -> count.getValue() + " " + count.getKey().id())
                 .collect(Collectors.joining(", "));
-    }
-
-    private static String outcome(Verdict verdict, String proved, String violated) {
-        return switch (verdict) {
-            case PROVED -> proved;
-            case VIOLATED -> violated;
-            case UNKNOWN -> " is undecided";
-            case UNSUPPORTED -> " cannot be checked";
-        };
     }
 }

@@ -25,7 +25,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.MarkerUtilities;
 
 /** The quick fixes of markers. None is worked out on the UI thread: each is ready, or waits until it is chosen. */
@@ -140,7 +139,10 @@ public final class Fixes implements IMarkerResolutionGenerator2 {
     }
 
     private static void choose(String label, List<Fix> fixes) {
-        Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+        // Not the Quick Fix wizard's shell, which may be about to close.
+        Shell shell = Places.activePage()
+                .map(page -> page.getWorkbenchWindow().getShell())
+                .orElse(null);
         if (fixes.isEmpty()) {
             MessageDialog.openInformation(shell, label, "No fix applies to the model as it is now.");
         }

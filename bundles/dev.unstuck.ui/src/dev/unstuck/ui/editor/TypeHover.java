@@ -3,6 +3,8 @@ package dev.unstuck.ui.editor;
 import dev.unstuck.language.editor.Hover;
 import dev.unstuck.ui.Colour;
 import java.util.Optional;
+import java.util.Spliterators;
+import java.util.stream.StreamSupport;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.text.DefaultInformationControl;
@@ -12,8 +14,11 @@ import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.source.IAnnotationModelExtension2;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.eclipse.ui.themes.ColorUtil;
 
 /** Shows the declaration or the type of what is under the mouse. The platform asks for it off the UI thread. */
@@ -30,7 +35,7 @@ public final class TypeHover implements ITextHover, ITextHoverExtension {
     public String getHoverInfo(ITextViewer viewer, IRegion region) {
         Optional<Draft> draft = Draft.of(viewer.getDocument());
         try {
-            return draft.isEmpty()
+            return draft.isEmpty() || hasProblemAt(viewer, region)
                     ? null
                     : draft.get()
                             .ask(project -> Hover.at(project, draft.get().path(), region.getOffset()))
@@ -39,6 +44,19 @@ public final class TypeHover implements ITextHover, ITextHoverExtension {
         } catch (CoreException unreadable) {
             return null;
         }
+    }
+
+    /** A problem's own hover says more, and the platform would stack the two in an oversized window. */
+    private static boolean hasProblemAt(ITextViewer viewer, IRegion region) {
+        return viewer instanceof ISourceViewer source
+                && source.getAnnotationModel() instanceof IAnnotationModelExtension2 model
+                && StreamSupport.stream(
+                                Spliterators.spliteratorUnknownSize(
+                                        model.getAnnotationIterator(region.getOffset(), region.getLength(), true, true),
+                                        0),
+                                false)
+                        .anyMatch(found -> !found.isMarkedDeleted()
+                                && (found instanceof Problem || found instanceof MarkerAnnotation));
     }
 
     /** With no presenter, so that a model's angle brackets are not taken for HTML. */

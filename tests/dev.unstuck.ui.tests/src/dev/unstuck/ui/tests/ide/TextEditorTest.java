@@ -104,6 +104,7 @@ class TextEditorTest {
                 .orElseThrow()
                 .apply(document);
         assertTrue(document.get().contains("x > limit }"));
+        Workbench.settle();
         assertTrue(new TypeHover().getHoverInfo(viewer, new Region(end, 0)).contains("int"));
     }
 

@@ -12,6 +12,7 @@ import dev.unstuck.ui.Ids;
 import dev.unstuck.ui.Verify;
 import dev.unstuck.ui.tests.fixture.Widgets;
 import dev.unstuck.ui.tests.fixture.Workbench;
+import dev.unstuck.verify.api.Property;
 import dev.unstuck.verify.api.Scope;
 import dev.unstuck.verify.api.Verdict;
 import java.util.List;
@@ -71,6 +72,19 @@ class VerifyCommandTest {
         workbench.write("Gap.rct", Models.MENDED);
         Workbench.settle();
         assertLinesMatch(List.of("error 1: Assertion Ends is violated.*"), Workbench.problems(claims));
+    }
+
+    @Test
+    void anotherPropertyIsMarkedUntilItHolds() throws Exception {
+        IFile file = workbench.write("Gap.rct", Models.MENDED.replace("x > 3 }", "x > 3 action x = x % 0 }"));
+        Verify.ask(Scope.of(Property.WELL_DEFINED), List.of(file));
+        Workbench.settle();
+        assertTrue(Widgets.words(Ids.VERIFICATION_VIEW).contains("Gap is not well-defined"));
+        assertLinesMatch(List.of("warning 9: .*zero.*"), Workbench.problems(file));
+
+        workbench.write("Gap.rct", Models.MENDED);
+        Workbench.settle();
+        assertEquals(List.of(), Workbench.problems(file));
     }
 
     @Test
