@@ -30,12 +30,6 @@ import org.eclipse.jface.text.IDocument;
 /** Finds and reads a project's models and claims. A source's path is its workspace path, such as {@code /p/a.rct}. */
 public final class ModelFiles {
 
-    /** The content type of {@code .rct} and {@code .stm} files. */
-    public static final String MODEL_TYPE = "dev.unstuck.builder.model";
-
-    /** The content type of {@code .assertions} and {@code .contracts} files. */
-    public static final String CLAIMS_TYPE = "dev.unstuck.builder.claims";
-
     private ModelFiles() {}
 
     public static String pathOf(IResource resource) {

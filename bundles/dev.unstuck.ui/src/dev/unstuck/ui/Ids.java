@@ -4,8 +4,6 @@ package dev.unstuck.ui;
 public final class Ids {
 
     public static final String PLUGIN = "dev.unstuck.ui";
-    public static final String PRODUCT = PLUGIN + ".ide";
-    public static final String PERSPECTIVE = PLUGIN + ".perspective";
     public static final String TEXT_EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
 
     /** Verifies the selected resources, or else the active editor's file. */

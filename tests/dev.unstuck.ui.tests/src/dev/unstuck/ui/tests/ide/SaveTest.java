@@ -5,12 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.unstuck.builder.ResultStore;
 import dev.unstuck.builder.Settings;
 import dev.unstuck.builder.StoredResult;
+import dev.unstuck.language.syntax.Limits;
 import dev.unstuck.ui.Ids;
+import dev.unstuck.ui.Verify;
 import dev.unstuck.ui.playback.Playback;
 import dev.unstuck.ui.tests.fixture.Widgets;
 import dev.unstuck.ui.tests.fixture.Workbench;
+import dev.unstuck.verify.api.Property;
+import dev.unstuck.verify.api.Scope;
 import dev.unstuck.verify.api.Verdict;
 import java.util.List;
 import java.util.Set;
@@ -91,6 +96,12 @@ class SaveTest {
         String dead = "\tstate Lost { }\n\ttransition never { from S to Lost condition x != x }\n}";
         IFile file = workbench.write("Gap.rct", Models.MENDED.replace("\n}", "\n" + dead));
         Workbench.settle();
+        assertTrue(ResultStore.shared().of(file).stream()
+                .anyMatch(stored -> stored.task().property().equals(Property.REACHABLE.id())));
+
+        // Unasked it gets only seconds, which a loaded machine may need for other things.
+        Verify.ask(Scope.of(Property.REACHABLE), List.of(file));
+        Workbench.settle();
         assertLinesMatch(List.of("warning 11: .*Lost.*", "warning 12: .*never.*"), Workbench.problems(file));
     }
 
@@ -127,6 +138,18 @@ class SaveTest {
         } finally {
             preferences.remove(Settings.VERIFY_ON_SAVE);
         }
+    }
+
+    @Test
+    void aFileThatIsTooLargeIsNamedAndWithholdsTheVerdicts() throws Exception {
+        IFile model = workbench.write("Gap.rct", Models.MENDED);
+        IFile huge = workbench.write("Huge.rct", " ".repeat(Limits.FILE_SIZE + 1));
+        assertEquals(List.of(), Verdicts.settled(model));
+        assertLinesMatch(List.of("error .*Huge.rct: The file is too large.*"), Workbench.problems(workbench.project()));
+
+        huge.delete(true, null);
+        assertEquals(Verdict.PROVED, Verdicts.only(model));
+        assertEquals(List.of(), Workbench.problems(workbench.project()));
     }
 
     @Test

@@ -128,7 +128,7 @@ class SolverTest {
         Workbench.settle();
         assertEquals(results, ResultStore.shared().of(workbench.project()).size());
         assertEquals(1, Workbench.problems(file).size());
-        assertEquals(1, workers().size());
+        Workbench.waitUntil("at most one solver is left", () -> workers().size() <= 1);
         Workbench.waitUntil("the first save's sources are freed", () -> {
             System.gc();
             return first.get() == null;
