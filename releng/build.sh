@@ -7,11 +7,12 @@ maven_version=3.9.16
 say() { echo "unstuck: $*" >&2; }
 die() { say "$@"; exit 2; }
 
-# Sets $sources to the files and folders that a product is built from.
+# Sets $sources to the files and folders that a product is built from. Trying a change in an example rebuilds nothing.
 sources_of() {
-  sources=(pom.xml .mvn releng examples)
+  sources=(pom.xml .mvn releng)
   case $1 in
     cli) sources+=(bundles/dev.unstuck.{model,language,semantics,z3,verify,edit,cli}) ;;
+    release) sources+=(bundles features examples LICENSE) ;;
     *) sources+=(bundles features) ;;
   esac
 }

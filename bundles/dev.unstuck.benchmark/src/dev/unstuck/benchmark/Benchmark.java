@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
@@ -24,6 +23,7 @@ import picocli.CommandLine.Option;
                 "Measure the verifier beside Spin. Needs spin, gcc and GNU time. Exits with 1 if a target is missed.",
         usageHelpWidth = 100)
 public final class Benchmark implements Callable<Integer> {
+    private static final String COMMAND = System.getProperty("unstuck.command");
     private static final double KIBIBYTES_PER_GIBIBYTE = 1 << 20;
 
     @Option(names = "--runs", paramLabel = "N", description = "Runs for each median; 3 by default.")
@@ -57,8 +57,7 @@ public final class Benchmark implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, TimeoutException {
         if (!print.isEmpty()) {
-            out.println(
-                    Family.valueOf(print.get(0).toUpperCase(Locale.ROOT)).roboChart(Integer.parseInt(print.get(1))));
+            out.println(Model.named(print.get(0), print.get(1)).text());
             return 0;
         }
         if (runs < 1) {
@@ -83,6 +82,8 @@ public final class Benchmark implements Callable<Integer> {
                 Runtime.version().feature(),
                 meter.require(Meter.LONGEST, "spin", "-V").output().split(" --")[0],
                 runs));
+        // An installation's first run prepares its shared classes, and is not typical.
+        meter.require(Meter.LONGEST, COMMAND, "--version");
         out.println(Row.HEADER);
         Row ring = row(meter, Family.RING, 1000, true);
         Row longRing = row(meter, Family.RING, 10_000, false);
@@ -118,7 +119,7 @@ public final class Benchmark implements Callable<Integer> {
         Model model = new Model(family, size);
         Row row = new Row(
                 model,
-                new WholeProcess(meter, System.getProperty("unstuck.command"), runs).measure(model),
+                new WholeProcess(meter, COMMAND, runs).measure(model),
                 new Warm(runs).measure(model),
                 withSpin ? Optional.of(new Spin(meter, runs).measure(model)) : Optional.empty());
         out.println(row.markdown());
