@@ -66,17 +66,19 @@ final class OperatorTyper {
         boolean memberFirst = !typer.isAmbiguous(member);
         Type set = typer.infer(collection, new Type.SetOf(memberFirst ? typer.infer(member) : Basic.ANY));
         Type element = Shapes.isOpen(set) ? set : Shapes.member(set).orElse(null);
-        Type actual = memberFirst ? typer.typeOf(member) : typer.infer(member, element == null ? Basic.ERROR : element);
-        if (element != null && Shapes.join(actual, element).isPresent()) {
+        Type item = set instanceof Type.SeqOf sequence ? sequence.element() : element;
+        Type actual = memberFirst ? typer.typeOf(member) : typer.infer(member, item == null ? Basic.ERROR : item);
+        if (set instanceof Type.SeqOf && Shapes.join(actual, item).isPresent()) {
+            typer.settle(member, item);
+            typer.settle(collection, new Type.SeqOf(actual));
+        } else if (element != null && Shapes.join(actual, element).isPresent()) {
             typer.settle(member, element);
             typer.settle(collection, new Type.SetOf(actual));
-        } else if (element == null || set instanceof Type.SeqOf) {
+        } else if (element == null) {
             typer.error(
-                    collection,
-                    "The right side of 'in' must be a set, but this is of type " + set + "."
-                            + (element == null ? "" : " The set of a sequence's elements is ran(...)."));
+                    collection, "The right side of 'in' must be a set or a sequence, but this is of type " + set + ".");
         } else {
-            typer.error(member, "A value of type " + actual + " cannot be in a set of type " + set + ".");
+            typer.error(member, "A value of type " + actual + " cannot be in one of type " + set + ".");
         }
     }
 

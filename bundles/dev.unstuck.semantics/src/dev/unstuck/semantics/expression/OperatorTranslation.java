@@ -6,6 +6,7 @@ import dev.unstuck.model.Unary;
 import dev.unstuck.semantics.term.Coercions;
 import dev.unstuck.semantics.term.Op;
 import dev.unstuck.semantics.term.Sort;
+import dev.unstuck.semantics.term.Sorts;
 import dev.unstuck.semantics.term.Structures;
 import dev.unstuck.semantics.term.Term;
 import dev.unstuck.semantics.term.Terms;
@@ -49,7 +50,7 @@ record OperatorTranslation(Translation scope) {
             case IN ->
                 binary.getRight() instanceof Range range && range.isInterval()
                         ? new CollectionTranslation(scope).liesIn(left, range)
-                        : Structures.member(left, Coercions.asSet(right));
+                        : member(left, right);
             case CONCAT -> Structures.combine(Op.CONCAT, left, right);
             case PLUS -> Matrices.zip(left, right, Terms::plus);
             case MINUS -> Matrices.zip(left, right, Terms::minus);
@@ -60,6 +61,21 @@ record OperatorTranslation(Translation scope) {
             case DIVIDE -> typed(Op.DIVIDE, binary, left, right);
             case MODULO -> typed(Op.MODULO, binary, left, right);
         };
+    }
+
+    /** A sequence holds its items, as in RoboTool. For what cannot be one, it holds pairs of an index and an item. */
+    private static Term member(Term item, Term collection) {
+        if (!(collection.sort() instanceof Sort.SequenceOf sequence)
+                || Sorts.join(item.sort(), sequence.element()).isEmpty()) {
+            return Structures.member(item, Coercions.asSet(collection));
+        }
+        return Structures.listed(collection)
+                .map(items -> Structures.member(item, Structures.set(sequence.element(), items)))
+                .orElseGet(() -> Structures.some(
+                        Sort.INT,
+                        index -> Terms.and(
+                                Structures.hasIndex(collection, index),
+                                Terms.equal(Structures.index(collection, index), item))));
     }
 
     private static Term logical(Op op, Term left, Term right) {

@@ -77,7 +77,7 @@ class RulesTest {
                 type ¦ transition t { from S to S condition «x + 1» }
                 type ¦ transition t { from S to S condition «x == E::A» }
                 type ¦ transition t { from S to S condition «A» < 1 }
-                type ¦ transition t { from S to S condition x in «<1>» }
+                type ¦ transition t { from S to S condition «true» in <1> }
                 type ¦ state T { entry x = g(«true») }
                 type ¦ state T { entry x = (|1, 2|)[«3»] }
                 type ¦ state T { entry «tick!1» }

@@ -160,6 +160,23 @@ class CornersTest {
         expect(verdict, check(Property.DEADLOCK_FREE, model));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "x in s; PROVED",
+                "x + 1 in s; VIOLATED",
+                "(|size(s), x|) in s; PROVED",
+                "x in <0, x> /\\ not (x in <>) /\\ not (0 - 1 in s); PROVED"
+            })
+    void aSequenceHoldsItsItems(String condition, Verdict verdict) {
+        expect(verdict, check(Property.DEADLOCK_FREE, machine("""
+                event put : nat var s : Seq(nat) var x : nat state S { } junction J
+                transition add { from S to J trigger put?x action s = <0, x> }
+                transition test { from J to S condition %s }
+                """.formatted(condition))));
+    }
+
     @Test
     void aBareTriggerDropsItsValueAndARelationCanBeApplied() {
         expect(Verdict.PROVED, check(Property.DEADLOCK_FREE, machine("""
