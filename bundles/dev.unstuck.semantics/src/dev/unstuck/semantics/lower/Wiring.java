@@ -1,5 +1,7 @@
 package dev.unstuck.semantics.lower;
 
+import static dev.unstuck.semantics.system.Part.BUFFER_ARROW;
+
 import dev.unstuck.language.project.Names;
 import dev.unstuck.model.Behaviour;
 import dev.unstuck.model.Composite;
@@ -180,7 +182,7 @@ final class Wiring {
     }
 
     private Buffer newBuffer(Link link) {
-        String wanted = nameOf(link.from()) + " → " + nameOf(link.to());
+        String wanted = nameOf(link.from()) + BUFFER_ARROW + nameOf(link.to());
         boolean taken = buffers.values().stream()
                 .anyMatch(buffer -> buffer.end().instance().equals(wanted));
         String name = taken ? wanted + " #" + buffers.size() : wanted;

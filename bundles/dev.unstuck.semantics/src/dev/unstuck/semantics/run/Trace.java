@@ -2,6 +2,7 @@ package dev.unstuck.semantics.run;
 
 import dev.unstuck.semantics.system.Label;
 import dev.unstuck.semantics.system.Origin;
+import dev.unstuck.semantics.system.Part;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,10 @@ public record Trace(
      */
     public record Blocked(Origin at, Origin origin, String guard, String filledIn, String reason)
             implements Serializable {}
+
+    public static boolean isBuffer(String lifeline) {
+        return lifeline.contains(Part.BUFFER_ARROW);
+    }
 
     public Entry last() {
         return entries.get(entries.size() - 1);

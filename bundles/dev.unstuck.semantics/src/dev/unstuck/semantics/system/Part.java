@@ -16,6 +16,9 @@ public record Part(int index, String name, Kind kind, String instance, List<Loca
 
     public static final int START = 0;
 
+    /** Joins the two ends of a connection into the name of its buffer, as in {@code a.ping → b.ping}. */
+    public static final String BUFFER_ARROW = " → ";
+
     /** What a part stands for. */
     public enum Kind {
         MACHINE,
