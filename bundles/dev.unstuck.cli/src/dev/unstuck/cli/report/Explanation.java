@@ -8,7 +8,10 @@ import java.util.function.Function;
 
 /** All that explains a result, as lines of plain text. */
 record Explanation(Result result, Style style) {
-    private static final int WIDEST_COLUMN = 44;
+    /** A wider cell juts out, and leaves the other rows narrow. */
+    private static final int WIDEST_COLUMN = 30;
+
+    private static final int LONGEST_BESIDE_TITLE = 88;
     private static final int MOST_LINES = 24;
 
     List<String> lines() {
@@ -29,7 +32,7 @@ record Explanation(Result result, Style style) {
 
     private List<String> lines(Section section) {
         List<String> items = section.lines();
-        if (items.size() == 1 && items.get(0).length() <= 2 * WIDEST_COLUMN) {
+        if (items.size() == 1 && items.get(0).length() <= LONGEST_BESIDE_TITLE) {
             return List.of(section.title() + ": " + items.get(0));
         }
         int shown = style.fullTrace() ? items.size() : Math.min(items.size(), MOST_LINES);

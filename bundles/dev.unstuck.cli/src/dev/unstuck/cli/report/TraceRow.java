@@ -72,6 +72,7 @@ record TraceRow(String number, String event, String states, String values) {
         String parties = Stream.of(entry.sender(), entry.receiver())
                 .filter(party -> !party.isEmpty())
                 .distinct()
+                .map(party -> Trace.isBuffer(party) ? "buffer" : party)
                 .collect(Collectors.joining(" → "));
         return trace.lifelines().size() > 1 && !parties.isEmpty() ? parties + ": " + entry.event() : entry.event();
     }

@@ -78,6 +78,18 @@ class FormatsTest {
     }
 
     @Test
+    void textNamesABufferInAWord() throws IOException {
+        Path file = Models.write(temporary, "C.rct", """
+                stm A { event e initial I state S { entry e } transition t { from I to S } }
+                stm B { event e initial I state S { } state T { }
+                  transition t { from I to S } transition u { from S to T trigger e } }
+                controller C { sref a = A sref b = B connection a on e to b on e ( _async ) }
+                """);
+        String text = Run.of("verify", file, "--component", "C").out();
+        assertTrue(text.contains("a → buffer: e") && text.contains("buffer → b: e"), text);
+    }
+
+    @Test
     void sarifListsOnlyProblems() {
         JsonArray alerts =
                 Run.of("verify", "--format", "sarif", folder).all("runs").get(0).getAsJsonArray("results");
