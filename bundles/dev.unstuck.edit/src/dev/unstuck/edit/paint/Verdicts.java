@@ -32,9 +32,14 @@ public final class Verdicts {
             if (own && !result.task().isClaim() && result.task().property().equals(Property.DEADLOCK_FREE.id())) {
                 marks.merge(picture.key(), verdict(result), Mark::and);
             }
+            boolean reachability = result.task().property().equals(Property.REACHABLE.id());
             for (Finding finding : result.findings()) {
-                boolean error = finding.verdict() == Verdict.VIOLATED
-                        && !result.task().property().equals(Property.REACHABLE.id());
+                boolean certain = finding.verdict() == Verdict.VIOLATED;
+                // A part that only a long run reaches stays undecided, and is no fault.
+                if (reachability && !certain) {
+                    continue;
+                }
+                boolean error = certain && !reachability;
                 Optional<Element> element = Moment.element(picture, finding.origin())
                         .or(() -> Moment.part(picture, running, finding.origin().instance())
                                 .filter(part -> error && (own || !running.equals(picture.key()))));

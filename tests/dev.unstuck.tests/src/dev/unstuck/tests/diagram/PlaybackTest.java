@@ -11,16 +11,20 @@ import dev.unstuck.edit.picture.Pictures;
 import dev.unstuck.language.project.Project;
 import dev.unstuck.semantics.run.Trace;
 import dev.unstuck.verify.api.Cancellation;
+import dev.unstuck.verify.api.Finding;
 import dev.unstuck.verify.api.Property;
 import dev.unstuck.verify.api.Request;
 import dev.unstuck.verify.api.Result;
 import dev.unstuck.verify.api.Scope;
+import dev.unstuck.verify.api.Task;
+import dev.unstuck.verify.api.Verdict;
 import dev.unstuck.verify.session.Session;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -106,6 +110,37 @@ class PlaybackTest {
         Map<String, Mark> marks = Verdicts.marks(picture("Receiver"), results);
         assertEquals("Deadlock-free alone", marks.get("Receiver").title());
         assertTrue(marks.get("Receiver::Wait").reason().contains("In Direct: "), marks.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UNKNOWN, ''", "VIOLATED, Unreachable"})
+    void reachabilityIsMarkedOnlyWhenItIsCertainToFail(Verdict verdict, String title) {
+        Result stuck = results.stream()
+                .filter(result -> result.task().component().equals("Sender"))
+                .findFirst()
+                .orElseThrow();
+        Result reachability = new Result(
+                new Task(
+                        "m.rct",
+                        "Sender",
+                        stuck.task().kind(),
+                        Property.REACHABLE.id(),
+                        "",
+                        stuck.task().range()),
+                verdict,
+                "",
+                Duration.ZERO,
+                "",
+                List.of(),
+                stuck.place(),
+                List.of(new Finding(verdict, stuck.findings().get(0).origin(), "")),
+                stuck.evidence(),
+                List.of());
+        assertEquals(
+                title,
+                Verdicts.marks(picture("Sender"), List.of(reachability)).values().stream()
+                        .map(Mark::title)
+                        .collect(Collectors.joining()));
     }
 
     private static Picture picture(String name) {
