@@ -29,4 +29,33 @@
       <enablement><reference definitionId="dev.unstuck.diagram.isModel"/></enablement>
     </moveParticipant>
   </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.deleteParticipants">
+    <deleteParticipant id="dev.unstuck.diagram.deleteLayout" name="Delete the diagram layout"
+        class="dev.unstuck.diagram.refactoring.DeleteLayout">
+      <enablement><reference definitionId="dev.unstuck.diagram.isModel"/></enablement>
+    </deleteParticipant>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="dev.unstuck.diagram.refactoring.CopyLayout"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <commonFilter id="dev.unstuck.diagram.layoutFilter" name="Unstuck diagram layouts" activeByDefault="true"
+        description="Hides the .layout file beside each model">
+      <filterExpression>
+        <and>
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+          <or>
+            <test property="org.eclipse.core.resources.name" value="*.rct.layout"/>
+            <test property="org.eclipse.core.resources.name" value="*.stm.layout"/>
+          </or>
+        </and>
+      </filterExpression>
+    </commonFilter>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewerContentBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <includes><contentExtension pattern="dev.unstuck.diagram.layoutFilter"/></includes>
+    </viewerContentBinding>
+  </extension>
 </plugin>

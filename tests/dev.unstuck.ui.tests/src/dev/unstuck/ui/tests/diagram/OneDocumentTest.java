@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.unstuck.diagram.canvas.DiagramCanvas;
+import dev.unstuck.diagram.refactoring.CopyLayout;
 import dev.unstuck.edit.geometry.Box;
 import dev.unstuck.edit.geometry.Point;
 import dev.unstuck.ui.tests.fixture.Workbench;
@@ -17,11 +18,14 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
+import org.eclipse.ltk.core.refactoring.PerformChangeOperation;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ltk.core.refactoring.RefactoringDescriptor;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.resource.DeleteResourcesDescriptor;
 import org.eclipse.ltk.core.refactoring.resource.MoveResourcesDescriptor;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
 import org.eclipse.swt.SWT;
@@ -186,12 +190,37 @@ class OneDocumentTest {
         assertEquals(Samples.DOOR_LAYOUT, saved("doors/Door.rct.layout"));
     }
 
-    private static void perform(RefactoringDescriptor descriptor) throws CoreException {
-        ResourcesPlugin.getWorkspace()
-                .run(
-                        new PerformRefactoringOperation(
-                                descriptor.createRefactoring(new RefactoringStatus()),
-                                CheckConditionsOperation.ALL_CONDITIONS),
-                        null);
+    @Test
+    void theLayoutFileGoesWithADeletedModelAndComesBackWithIt() throws Exception {
+        IFile layout = workbench.write("Door.rct.layout", Samples.DOOR_LAYOUT);
+        DeleteResourcesDescriptor delete = new DeleteResourcesDescriptor();
+        delete.setResources(new IResource[] {workbench.write("Door.rct", Samples.DOOR)});
+        Change undo = perform(delete);
+        assertFalse(layout.exists());
+        ResourcesPlugin.getWorkspace().run(new PerformChangeOperation(undo), null);
+        assertEquals(Samples.DOOR_LAYOUT, saved("Door.rct.layout"));
+    }
+
+    @Test
+    void aCopiedModelGetsACopyOfTheLayoutFile() throws Exception {
+        // A test may start before the workbench has run its start-up extensions.
+        new CopyLayout().earlyStartup();
+        workbench.write("Door.rct.layout", Samples.DOOR_LAYOUT);
+        IFile model = workbench.write("Door.rct", Samples.DOOR);
+        IFile other = workbench.write("Other.rct", Samples.HOUSE);
+        other.copy(workbench.project().getFile("Unrelated.rct").getFullPath(), true, null);
+        model.copy(workbench.project().getFile("Hatch.rct").getFullPath(), true, null);
+        Workbench.waitUntil("the layout is copied", workbench.project().getFile("Hatch.rct.layout")::exists);
+        assertFalse(workbench.project().getFile("Unrelated.rct.layout").exists());
+        assertEquals(Samples.DOOR_LAYOUT, saved("Hatch.rct.layout"));
+        assertEquals(Samples.DOOR_LAYOUT, saved("Door.rct.layout"));
+    }
+
+    /** Performs a refactoring, and gives what undoes it. */
+    private static Change perform(RefactoringDescriptor descriptor) throws CoreException {
+        PerformRefactoringOperation operation = new PerformRefactoringOperation(
+                descriptor.createRefactoring(new RefactoringStatus()), CheckConditionsOperation.ALL_CONDITIONS);
+        ResourcesPlugin.getWorkspace().run(operation, null);
+        return operation.getUndoChange();
     }
 }
