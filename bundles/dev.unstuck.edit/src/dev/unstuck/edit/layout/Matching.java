@@ -2,17 +2,16 @@ package dev.unstuck.edit.layout;
 
 import dev.unstuck.edit.geometry.Box;
 import dev.unstuck.edit.label.Keys;
+import dev.unstuck.edit.label.RenameGuess;
 import dev.unstuck.edit.picture.Link;
 import dev.unstuck.edit.picture.Picture;
 import dev.unstuck.edit.picture.Shape;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /**
@@ -52,7 +51,7 @@ final class Matching {
         Set<String> fresh = shapes.stream()
                 .map(Shape::key)
                 .filter(key -> !stored.places().containsKey(key))
-                .collect(Collectors.toCollection(HashSet::new));
+                .collect(Collectors.toSet());
         Map<String, String> renames =
                 fresh.isEmpty() || stored.isEmpty() ? Map.of() : renames(stored, picture, parent, fresh);
         Layout layout = renames.isEmpty() ? stored : stored.renamed(key -> Keys.follow(key, renames));
@@ -68,24 +67,15 @@ final class Matching {
                 .filter(key -> key.startsWith(prefix)
                         && !key.substring(prefix.length()).contains("::"))
                 .filter(key -> picture.shape(key).isEmpty())
-                .collect(Collectors.toCollection(HashSet::new));
-        Map<String, String> renames = new HashMap<>();
-        BiConsumer<String, String> pair = (before, after) -> {
-            if (gone.contains(before) && fresh.remove(after)) {
-                gone.remove(before);
-                renames.put(before, after);
-            }
-        };
+                .collect(Collectors.toSet());
+        RenameGuess guess = new RenameGuess(gone, fresh, (before, after) -> true);
         for (Link link : picture.linksIn(parent)) {
             Route route = stored.routes().get(link.key());
             if (route != null) {
-                pair.accept(route.from(), link.from().shape());
-                pair.accept(route.to(), link.to().shape());
+                guess.suggest(route.from(), link.from().shape());
+                guess.suggest(route.to(), link.to().shape());
             }
         }
-        if (gone.size() == 1 && fresh.size() == 1) {
-            pair.accept(gone.iterator().next(), fresh.iterator().next());
-        }
-        return renames;
+        return guess.conclude();
     }
 }

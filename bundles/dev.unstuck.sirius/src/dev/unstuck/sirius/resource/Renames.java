@@ -1,14 +1,15 @@
 package dev.unstuck.sirius.resource;
 
 import dev.unstuck.edit.label.Keys;
+import dev.unstuck.edit.label.RenameGuess;
 import dev.unstuck.edit.label.Roles;
 import dev.unstuck.model.Named;
 import dev.unstuck.model.Transition;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EObject;
 
 /** Guesses what another editor renamed, so that the views of those elements stay where they are. */
@@ -21,25 +22,26 @@ final class Renames {
         Map<String, String> renamed = new HashMap<>();
         Map<String, EObject> gone = byName(before);
         Map<String, EObject> fresh = byName(after);
-        Map<EObject, EObject> pairs = new LinkedHashMap<>();
-        BiConsumer<String, String> pair = (old, now) -> {
-            if (gone.containsKey(old)
-                    && fresh.containsKey(now)
-                    && gone.get(old).eClass() == fresh.get(now).eClass()) {
-                pairs.put(gone.remove(old), fresh.remove(now));
-            }
-        };
-        List.copyOf(gone.keySet()).forEach(name -> pair.accept(name, name));
-        new LinkedHashMap<>(pairs).forEach((old, now) -> {
-            for (int end = 0; old instanceof Transition && end < 2; end++) {
-                pair.accept(Roles.endNames(old).get(end), Roles.endNames(now).get(end));
+        RenameGuess guess = new RenameGuess(
+                gone.keySet(),
+                fresh.keySet(),
+                (old, now) -> gone.get(old).eClass() == fresh.get(now).eClass());
+        List<String> transitions = new ArrayList<>();
+        gone.forEach((name, old) -> {
+            if (guess.suggest(name, name) && old instanceof Transition) {
+                transitions.add(name);
             }
         });
-        if (gone.size() == 1 && fresh.size() == 1) {
-            pair.accept(
-                    gone.keySet().iterator().next(), fresh.keySet().iterator().next());
+        for (String name : transitions) {
+            for (int end = 0; end < 2; end++) {
+                guess.suggest(
+                        Roles.endNames(gone.get(name)).get(end),
+                        Roles.endNames(fresh.get(name)).get(end));
+            }
         }
-        pairs.forEach((old, now) -> {
+        guess.conclude().forEach((oldName, newName) -> {
+            EObject old = gone.get(oldName);
+            EObject now = fresh.get(newName);
             if (!Keys.of(old).equals(Keys.of(now))) {
                 renamed.put(Keys.of(old), Keys.of(now));
             }
