@@ -1,6 +1,7 @@
 package dev.unstuck.diagram.action;
 
 import dev.unstuck.diagram.canvas.Field;
+import dev.unstuck.edit.change.ComponentKind;
 import dev.unstuck.edit.change.Operation;
 import dev.unstuck.edit.change.Outcome;
 import dev.unstuck.edit.geometry.Box;
@@ -15,13 +16,14 @@ public record Labelling(Desk desk) {
 
     private static final String NAME_HINT = "Type a name, then Enter.";
     private static final String TRANSITION_HINT =
-            "trigger [condition] / action, each part optional\nFor example: gas?level [level > 3] / stop";
+            "trigger [condition] / action, each part optional\nFor example: gas?level [level > 3] / count = count + 1; stop";
     private static final String ACTIONS_HINT =
-            "A line for each of entry, during and exit; Shift+Enter starts one.\nFor example: entry beep";
+            "A line for each of entry, during and exit; Shift+Enter starts one.\nFor example: entry beep; turn!90";
     private static final String CONNECTION_HINT = "event -> event, then async for a buffer or mult for both ways";
     private static final String DECLARATION_HINT =
-            "For example: var x : nat · const limit : real · event speed : real\n"
-                    + "type Id · enumeration Mode { On Off } · function f(x : nat) : nat { }";
+            "For example: var x : nat · const limit : real · event path : Seq(real)\n"
+                    + "type Id · enumeration Mode { On Off } · record Spot { x : int y : int }\n"
+                    + "function f(x : nat) : nat";
 
     /** Edits what a user most likely means: a link's or a declaration's label, or a shape's name. */
     public void edit(Element element) {
@@ -97,14 +99,14 @@ public record Labelling(Desk desk) {
         });
     }
 
-    public void addMachine() {
+    public void addComponent(ComponentKind kind) {
         open(new Field.Request(
                 Box.around(desk.canvas().viewport().visible().at(0.5, 0.3), 180, 26),
                 "",
-                "Type the new state machine's name, then Enter.",
+                "Type the new " + kind.noun() + "'s name, then Enter.",
                 false,
                 text -> {
-                    Outcome outcome = desk.changes().perform("Add State Machine", new Operation.AddMachine(text));
+                    Outcome outcome = desk.changes().perform("Add Component", new Operation.AddComponent(kind, text));
                     if (outcome instanceof Outcome.Change change) {
                         change.created().forEach(desk.session()::show);
                     }

@@ -7,6 +7,7 @@ import dev.unstuck.diagram.action.Desk;
 import dev.unstuck.diagram.action.Fixing;
 import dev.unstuck.diagram.action.Labelling;
 import dev.unstuck.diagram.canvas.Viewport;
+import dev.unstuck.edit.change.ComponentKind;
 import dev.unstuck.edit.change.NodeKind;
 import dev.unstuck.edit.picture.Element;
 import dev.unstuck.edit.picture.Line;
@@ -130,11 +131,9 @@ final class Commands {
                         () -> drawn.getAsBoolean() && !desk.shows(Picture.Kind.MODULE),
                         () -> labelling.declare("event ")),
                 editing("Type, other", 'd', drawn, () -> labelling.declare("")),
-                editing(
-                        "Machine",
-                        'n',
-                        () -> desk.session().reading().isPresent() && !desk.shows(Picture.Kind.PAPER_MACHINE),
-                        labelling::addMachine));
+                component("Machine", 'n', ComponentKind.MACHINE),
+                component("Controller", 0, ComponentKind.CONTROLLER),
+                component("Module", 0, ComponentKind.MODULE));
     }
 
     List<Command> view() {
@@ -180,6 +179,14 @@ final class Commands {
         boolean junction = kind == NodeKind.JUNCTION || kind == NodeKind.PROBABILISTIC_JUNCTION;
         return editing(
                 label, key, junction ? this::isRoboChartMachine : this::isMachine, () -> new Building(desk).add(kind));
+    }
+
+    private Command component(String label, int key, ComponentKind kind) {
+        return editing(
+                label,
+                key,
+                () -> desk.session().reading().isPresent() && !desk.shows(Picture.Kind.PAPER_MACHINE),
+                () -> new Labelling(desk).addComponent(kind));
     }
 
     private Command editing(String label, int key, BooleanSupplier available, Runnable action) {

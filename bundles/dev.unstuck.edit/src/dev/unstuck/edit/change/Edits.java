@@ -37,8 +37,8 @@ public final class Edits {
     }
 
     private static void perform(Draft draft, Operation operation) {
-        if (operation instanceof Operation.AddMachine add) {
-            MachineEdits.add(draft, add.name().strip());
+        if (operation instanceof Operation.AddComponent add) {
+            ComponentEdits.add(draft, add.kind(), add.name().strip());
         } else if (operation instanceof Operation.AddNode add) {
             NodeEdits.add(draft, draft.container(add.container()), add.kind());
         } else if (operation instanceof Operation.MakeInitial initial) {

@@ -5,8 +5,8 @@ import java.util.List;
 /** What a user asks of a diagram. Elements are given by key: the qualified name, where they have one. */
 public sealed interface Operation {
 
-    /** Adds a state machine at the end of the file. */
-    record AddMachine(String name) implements Operation {}
+    /** Adds a component at the end of the file. */
+    record AddComponent(ComponentKind kind, String name) implements Operation {}
 
     /** Adds a node with a fresh name to a machine, an operation or a state. */
     record AddNode(String container, NodeKind kind) implements Operation {}

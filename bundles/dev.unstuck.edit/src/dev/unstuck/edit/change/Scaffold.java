@@ -68,8 +68,9 @@ final class Scaffold {
         return only(Declarations.of((Context) declared.get(0)), text);
     }
 
-    /** An import, a type or a function, which are the same in both notations. */
-    static Declaration ofFile(String text) {
+    /** An import, a type or a function, which are the same in both notations. A function's empty braces can be left out. */
+    static Declaration ofFile(String typed) {
+        String text = typed.matches("function\\s[^{}]*\\)\\s*:[^{}]*[\\w)]") ? typed + " { }" : typed;
         return only(Declarations.ofFile(parse(Notation.RCT, "", text, "").unit()), text);
     }
 

@@ -33,6 +33,13 @@ class DeclarationOperationsTest {
             """;
 
     @Test
+    void aFunctionNeedsNoEmptyBraces() {
+        assertEquals(
+                "function f(x : nat) : Seq(nat) { }\n\nstm M { }\n",
+                edited("stm M { }\n", new Operation.Declare("M", "function f(x : nat) : Seq(nat)")));
+    }
+
+    @Test
     void listsThem() {
         assertEquals(
                 List.of("uses I", "var a : nat", "var b : int", "var c : real", "const k : nat", "event go"),

@@ -7,6 +7,7 @@ import static dev.unstuck.tests.edit.Editing.edited;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.unstuck.edit.change.ComponentKind;
 import dev.unstuck.edit.change.Edits;
 import dev.unstuck.edit.change.NodeKind;
 import dev.unstuck.edit.change.Operation;
@@ -50,13 +51,36 @@ class NodeOperationsTest {
                 """,
                 edited(
                         "",
-                        new Operation.AddMachine("M"),
+                        new Operation.AddComponent(ComponentKind.MACHINE, "M"),
                         new Operation.AddNode("M", NodeKind.INITIAL),
                         new Operation.AddNode("M", NodeKind.STATE),
                         new Operation.Connect("M::i0", "M::S0"),
                         new Operation.Connect("M::S0", "M::S0"),
                         new Operation.Declare("M", "event go"),
                         new Operation.Relabel("M::t1", "go")));
+    }
+
+    @Test
+    void buildsAModuleAroundAMachine() {
+        assertEquals(
+                """
+                stm M { }
+
+                controller C {
+                \tsref m = M
+                }
+
+                module Robot {
+                \trobotic platform Platform { }
+                \tcref c = C
+                }
+                """,
+                edited(
+                        "stm M { }\n",
+                        new Operation.AddComponent(ComponentKind.CONTROLLER, "C"),
+                        new Operation.AddReference("C", "M"),
+                        new Operation.AddComponent(ComponentKind.MODULE, "Robot"),
+                        new Operation.AddReference("Robot", "C")));
     }
 
     @ParameterizedTest

@@ -1,0 +1,24 @@
+package dev.unstuck.edit.change;
+
+/** The kinds of component that a diagram can start. */
+public enum ComponentKind {
+    MACHINE("stm", "state machine"),
+    CONTROLLER("controller", "controller"),
+    MODULE("module", "module");
+
+    private final String keyword;
+    private final String noun;
+
+    ComponentKind(String keyword, String noun) {
+        this.keyword = keyword;
+        this.noun = noun;
+    }
+
+    String keyword() {
+        return keyword;
+    }
+
+    public String noun() {
+        return noun;
+    }
+}
