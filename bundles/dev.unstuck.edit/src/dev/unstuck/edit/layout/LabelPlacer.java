@@ -49,7 +49,7 @@ final class LabelPlacer {
             }
         }
         Box best = candidates.stream()
-                .filter(box -> isFree(box) && hidesNoOther(box, wire))
+                .filter(box -> isFree(box) && isPlainlyOf(wire, box))
                 .findFirst()
                 .or(() -> candidates.stream().filter(this::isFree).findFirst())
                 .orElse(candidates.get(0));
@@ -72,6 +72,13 @@ final class LabelPlacer {
 
     private boolean isFree(Box box) {
         return taken.stream().noneMatch(box.grown(2)::overlaps);
+    }
+
+    /** Whether no other link runs under a label, or between it and its own link. */
+    private boolean isPlainlyOf(Wire own, Box label) {
+        Point nearest = own.curve().at(own.curve().fractionOf(label.centre()));
+        Box gap = Box.between(nearest, label.clamp(nearest));
+        return hidesNoOther(label, own) && hidesNoOther(gap.grown(1), own);
     }
 
     private boolean hidesNoOther(Box box, Wire own) {

@@ -117,8 +117,10 @@ final class Router {
         }
         Wire straight = along(link, List.of());
         double least = parallel == 2 ? 0.7 : 0;
+        // A link between two others needs room for its label on its own line.
+        double spread = parallel > 2 ? 2 : 1;
         return Arrays.stream(BOWS)
-                .mapToObj(bow -> bowed(link, straight, bow == 0 ? least : bow))
+                .mapToObj(bow -> bowed(link, straight, bow == 0 ? least : bow * spread))
                 .filter(wire -> isApart(wire, others) && isClear(wire, from, to))
                 .findFirst()
                 .orElseGet(() -> bowed(link, straight, others.size()));

@@ -10,8 +10,11 @@ import dev.unstuck.edit.layout.Arranger;
 import dev.unstuck.edit.layout.Layout;
 import dev.unstuck.edit.layout.Moves;
 import dev.unstuck.edit.layout.Scene;
+import dev.unstuck.edit.picture.Link;
 import dev.unstuck.edit.picture.Picture;
 import dev.unstuck.edit.picture.Shape;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -42,6 +45,26 @@ class ArrangerTest {
         assertReadable(
                 new Scene(picture, Layout.EMPTY.with("M::A", Box.EMPTY).with("M::B", new Box(0, 200, 0, 0))),
                 "placed by the user");
+    }
+
+    @Test
+    void eachOfThreeParallelTransitionsIsTheNearestToItsLabel() {
+        Picture picture = Models.picture("""
+                stm M { event gas : nat var level : nat state A { } state B { }
+                  transition t1 { from A to B trigger gas?level }
+                  transition t2 { from B to A condition level == 0 }
+                  transition t3 { from B to A condition level > 0 } }
+                """);
+        Scene scene = new Scene(picture, Layout.EMPTY.with("M::A", Box.EMPTY).with("M::B", new Box(0, 140, 0, 0)));
+        for (Link link : picture.links()) {
+            Point label = scene.wire(link).label().centre();
+            assertEquals(
+                    link.key(),
+                    Collections.min(picture.links(), Comparator.comparingDouble(other -> scene.wire(other)
+                                    .curve()
+                                    .distance(label)))
+                            .key());
+        }
     }
 
     @Test
