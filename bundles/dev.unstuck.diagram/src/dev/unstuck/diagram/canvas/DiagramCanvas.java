@@ -4,10 +4,12 @@ import dev.unstuck.edit.geometry.Box;
 import dev.unstuck.edit.geometry.Outline;
 import dev.unstuck.edit.geometry.Point;
 import dev.unstuck.edit.layout.Scene;
+import dev.unstuck.edit.paint.Colour;
 import dev.unstuck.edit.paint.Highlights;
 import dev.unstuck.edit.paint.Painter;
 import dev.unstuck.edit.paint.Pen;
 import dev.unstuck.edit.paint.Theme;
+import dev.unstuck.edit.picture.Element;
 import dev.unstuck.edit.picture.Picture;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
@@ -112,10 +115,21 @@ public final class DiagramCanvas extends Canvas {
         painter = scene.map(shown -> new Painter(shown, highlights, theme()));
         viewport.setContent(
                 painter.map(Painter::bounds).orElse(Box.EMPTY),
-                scene.flatMap(shown -> shown.picture().shapesIn(shown.picture().key()).stream()
-                                .min(Comparator.comparing(shape -> !shape.isInitial()))
-                                .map(shown::box))
-                        .orElse(Box.EMPTY));
+                activeState().or(this::initialNode).orElse(Box.EMPTY));
+    }
+
+    /** Where the innermost active state of a trace is. */
+    public Optional<Box> activeState() {
+        return scene.flatMap(shown -> highlights.active().stream()
+                .flatMap(key -> shown.picture().shape(key).stream())
+                .map(shown::box)
+                .min(Comparator.comparingDouble(Box::height)));
+    }
+
+    private Optional<Box> initialNode() {
+        return scene.flatMap(shown -> shown.picture().shapesIn(shown.picture().key()).stream()
+                .min(Comparator.comparing(shape -> !shape.isInitial()))
+                .map(shown::box));
     }
 
     /** Fades the picture, to show that it is not that of the present text. */
@@ -186,10 +200,13 @@ public final class DiagramCanvas extends Canvas {
         Feedback.grid(gc, viewport, theme);
         scene.ifPresent(shown -> {
             try (SwtSurface surface = new SwtSurface(gc, fonts, viewport.origin(), viewport.zoom())) {
+                Feedback feedback = new Feedback(new Pen(surface, theme), shown, viewport.zoom());
                 painter.filter(ready -> ready.theme() == theme)
                         .orElseGet(() -> new Painter(shown, highlights, theme))
-                        .paint(surface, viewport.visible());
-                paintFeedback(new Feedback(new Pen(surface, theme), shown, viewport.zoom()));
+                        .paint(surface, viewport.visible(), () -> emphasise(feedback, feedback::glow));
+                emphasise(feedback, feedback::outline);
+                overlay.ifPresentOrElse(
+                        painting -> painting.accept(feedback), () -> handles().forEach(feedback::handle));
             }
         });
         try (SwtSurface surface = new SwtSurface(gc, fonts, Point.ORIGIN, 1)) {
@@ -202,18 +219,16 @@ public final class DiagramCanvas extends Canvas {
         }
     }
 
-    private void paintFeedback(Feedback feedback) {
+    /** Paints what the simulator offers, what the pointer is over and what is selected, each in its colour. */
+    private void emphasise(Feedback feedback, BiConsumer<Element, Colour> paint) {
         Picture picture = feedback.scene().picture();
         offered.forEach(key -> picture.find(key)
-                .ifPresent(move -> feedback.outline(move, feedback.pen().colour(Theme.Use.CHANGED))));
+                .ifPresent(move -> paint.accept(move, feedback.pen().colour(Theme.Use.CHANGED))));
         hovered.flatMap(picture::find)
-                .ifPresent(
-                        element -> feedback.outline(element, feedback.accent().faded(0.4)));
+                .ifPresent(element -> paint.accept(element, feedback.accent().faded(0.4)));
         selection
                 .in(picture)
-                .forEach(element -> feedback.outline(element, feedback.accent().faded(isFocusControl() ? 1 : 0.6)));
-        overlay.ifPresentOrElse(
-                painting -> painting.accept(feedback), () -> handles().forEach(feedback::handle));
+                .forEach(element -> paint.accept(element, feedback.accent().faded(isFocusControl() ? 1 : 0.6)));
     }
 
     /** The workbench's Copy command calls a public method of this name on the control that has the focus. */

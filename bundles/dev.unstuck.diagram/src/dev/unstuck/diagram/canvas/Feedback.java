@@ -23,12 +23,16 @@ public record Feedback(Pen pen, Scene scene, double zoom) {
         return pen.colour(Use.SELECTION);
     }
 
-    /** A line around an element, or a glow along a link. */
-    public void outline(Element element, Colour colour) {
-        Box box = scene.boxOf(element);
+    /** A glow along a link. It goes under the labels, which it would strike through. */
+    void glow(Element element, Colour colour) {
         if (element instanceof Link link) {
             pen.surface().stroke(scene.wire(link).outline(), colour.faded(0.3), 6, false);
         }
+    }
+
+    /** A line around an element, or around a link's label. */
+    public void outline(Element element, Colour colour) {
+        Box box = scene.boxOf(element);
         if (element instanceof Line) {
             pen.surface().draw(Outline.rounded(box.grown(-1), 3), colour.faded(0.12), colour, 1);
         } else if (box.width() > 0) {

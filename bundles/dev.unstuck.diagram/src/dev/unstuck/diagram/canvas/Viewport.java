@@ -17,6 +17,7 @@ public final class Viewport {
     private static final double MOST_ZOOM = 4;
     private static final double READABLE_ZOOM = 0.6;
     private static final double COMFORTABLE_ZOOM = 0.85;
+    private static final double MARGIN = 12;
 
     private final Canvas canvas;
     private final ListenerList<Runnable> listeners = new ListenerList<>();
@@ -150,13 +151,22 @@ public final class Viewport {
     /** Scrolls as little as it takes to show a box, or its top left corner if it is too large. */
     public void reveal(Box box) {
         Box view = visible();
-        Box wanted = box.grown(12);
+        Box wanted = box.grown(MARGIN);
         if (view.width() > 0 && !view.contains(wanted)) {
             origin = new Point(
                     Math.min(wanted.x(), Math.max(view.x(), wanted.right() - view.width())),
                     Math.min(wanted.y(), Math.max(view.y(), wanted.bottom() - view.height())));
             moved();
         }
+    }
+
+    /** Shows a box well clear of the window's edges, as far as the diagram goes on around it. */
+    public void revealSurroundings(Box box) {
+        Box view = visible();
+        Box around = box.grown(Math.min(view.width(), view.height()) / 3);
+        Box drawn = content.grown(-MARGIN);
+        reveal(Box.between(drawn.clamp(around.corner()), drawn.clamp(around.at(1, 1))));
+        reveal(box);
     }
 
     private void scrolled(Point newOrigin) {

@@ -1,6 +1,8 @@
 package dev.unstuck.diagram.editor;
 
+import java.util.Arrays;
 import java.util.List;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -29,6 +31,10 @@ public final class ActionBarContributor extends MultiPageEditorActionBarContribu
     @Override
     public void setActivePage(IEditorPart nested) {
         textActions.setActiveEditor(nested);
+        // The fields would go on describing the text that was last on show, which may be another file's.
+        IStatusLineManager statusLine = getActionBars().getStatusLineManager();
+        Arrays.stream(statusLine.getItems()).forEach(field -> field.setVisible(nested != null));
+        statusLine.markDirty();
         if (editor != null) {
             for (String id : List.of(ITextEditorActionConstants.UNDO, ITextEditorActionConstants.REDO)) {
                 getActionBars().setGlobalActionHandler(id, editor.text().getAction(id));

@@ -5,7 +5,6 @@ import dev.unstuck.builder.StoredResult;
 import dev.unstuck.diagram.canvas.DiagramCanvas;
 import dev.unstuck.diagram.session.Reading;
 import dev.unstuck.diagram.session.Session;
-import dev.unstuck.edit.geometry.Box;
 import dev.unstuck.edit.layout.Scene;
 import dev.unstuck.edit.paint.Highlights;
 import dev.unstuck.edit.paint.Mark;
@@ -14,7 +13,6 @@ import dev.unstuck.edit.picture.Picture;
 import dev.unstuck.ui.playback.Frame;
 import dev.unstuck.ui.playback.Playback;
 import dev.unstuck.verify.api.Result;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,11 +71,7 @@ final class Decorator {
 
     private void followFrame() {
         update();
-        session.scene().ifPresent(scene -> canvas.highlights().active().stream()
-                .flatMap(key -> scene.picture().shape(key).stream())
-                .map(scene::box)
-                .min(Comparator.comparingDouble(Box::height))
-                .ifPresent(canvas.viewport()::reveal));
+        canvas.activeState().ifPresent(canvas.viewport()::revealSurroundings);
     }
 
     void update() {

@@ -45,11 +45,11 @@ public final class Painter {
     }
 
     public void paint(Surface surface) {
-        paint(surface, bounds());
+        paint(surface, bounds(), () -> {});
     }
 
-    /** Paints for a window that shows only {@code view}. */
-    public void paint(Surface surface, Box view) {
+    /** Paints for a window that shows only {@code view}, and has things of its own to paint under the labels. */
+    public void paint(Surface surface, Box view, Runnable underLabels) {
         Pen pen = new Pen(surface, theme);
         PanelPainter panels = new PanelPainter(pen, scene, highlights);
         panels.paint(notes);
@@ -62,6 +62,7 @@ public final class Painter {
                 .filter(link -> surface.shows(scene.wire(link).bounds().grown(12)))
                 .toList();
         shown.forEach(links::paintWire);
+        underLabels.run();
         shown.forEach(links::paintLabel);
         notes.callouts().forEach(links::paintCallout);
         marked().forEach(element -> {

@@ -16,12 +16,23 @@ public final class Steps {
     public static String transitions(List<Origin> origins) {
         return origins.stream()
                 .filter(origin -> origin.kind() == Origin.Kind.TRANSITION)
-                .map(Origin::name)
+                .map(Steps::ownName)
                 .collect(Collectors.joining(", "));
     }
 
+    /** The innermost active states. A table's cell has no room for those around them. */
     static String active(Trace trace, Trace.Entry entry) {
-        return entry.active().stream().map(origin -> name(trace, origin)).collect(Collectors.joining(", "));
+        List<String> names =
+                entry.active().stream().map(origin -> name(trace, origin)).toList();
+        return entry.active().stream()
+                .filter(origin -> names.stream().noneMatch(other -> other.startsWith(name(trace, origin) + "::")))
+                .map(origin -> (isComposed(trace) ? origin.instance() + "::" : "") + ownName(origin))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** An element's name without those of the states around it. */
+    private static String ownName(Origin origin) {
+        return origin.name().substring(origin.name().lastIndexOf(':') + 1);
     }
 
     static String changes(Trace.Entry entry) {

@@ -77,6 +77,19 @@ class TraceViewsTest {
     }
 
     @Test
+    void theTableNamesOnlyTheInnermostState() throws Exception {
+        showFault("""
+                stm Nest {
+                  initial I
+                  state Outer { initial J state Inner { } transition enter { from J to Inner } }
+                  transition start { from I to Outer }
+                }
+                """);
+        Table table = Widgets.in(TRACE, Table.class).get(0);
+        assertEquals("Inner", table.getItem(table.getItemCount() - 1).getText(3));
+    }
+
+    @Test
     void aComposedSystemShowsAsAChartAndSaysWhoWaitsForWhat() throws Exception {
         showFault(Models.PAIR);
         assertEquals(List.of(), Widgets.in(TRACE, Table.class));
