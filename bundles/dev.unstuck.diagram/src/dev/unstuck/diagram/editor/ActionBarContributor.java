@@ -1,7 +1,7 @@
 package dev.unstuck.diagram.editor;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
@@ -12,6 +12,11 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 
 /** Gives the Edit menu and the status line to the text page, and only Undo, Redo and Revert, which both share, to the diagram. */
 public final class ActionBarContributor extends MultiPageEditorActionBarContributor {
+
+    private static final List<String> STATUS_FIELDS = List.of(
+            ITextEditorActionConstants.STATUS_CATEGORY_ELEMENT_STATE,
+            ITextEditorActionConstants.STATUS_CATEGORY_INPUT_MODE,
+            ITextEditorActionConstants.STATUS_CATEGORY_INPUT_POSITION);
 
     private final TextEditorActionContributor textActions = new TextEditorActionContributor();
     private DiagramEditor editor;
@@ -33,7 +38,10 @@ public final class ActionBarContributor extends MultiPageEditorActionBarContribu
         textActions.setActiveEditor(nested);
         // The fields would go on describing the text that was last on show, which may be another file's.
         IStatusLineManager statusLine = getActionBars().getStatusLineManager();
-        Arrays.stream(statusLine.getItems()).forEach(field -> field.setVisible(nested != null));
+        STATUS_FIELDS.stream()
+                .map(statusLine::find)
+                .filter(Objects::nonNull)
+                .forEach(field -> field.setVisible(nested != null));
         statusLine.markDirty();
         if (editor != null) {
             for (String id : List.of(ITextEditorActionConstants.UNDO, ITextEditorActionConstants.REDO)) {

@@ -6,6 +6,7 @@ import dev.unstuck.edit.picture.Picture;
 import dev.unstuck.edit.picture.ShapeKind;
 import dev.unstuck.semantics.run.Trace;
 import dev.unstuck.semantics.system.Origin;
+import dev.unstuck.semantics.system.Part;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,8 +19,6 @@ import java.util.stream.Stream;
 
 /** One step of a trace of the component {@code running}, as it shows on the picture of that or of one of its parts. */
 record Moment(Picture picture, String running, Trace trace, int step) {
-
-    private static final String BUFFER_ARROW = " → ";
 
     /** The element that an origin names, if it is in this file. */
     static Optional<Element> element(Picture picture, Origin origin) {
@@ -99,8 +98,7 @@ record Moment(Picture picture, String running, Trace trace, int step) {
                     Optional<String> own = picture.instances().below(running, name);
                     String owner = name.substring(0, name.lastIndexOf(':') + 1);
                     if (own.isPresent()
-                            || !name.contains(BUFFER_ARROW)
-                                    && copies.stream().anyMatch(copy -> copy.startsWith(owner))) {
+                            || !Trace.isBuffer(name) && copies.stream().anyMatch(copy -> copy.startsWith(owner))) {
                         readings.add(new Highlights.Reading(
                                 own.filter(any -> copies.size() == 1).orElse(name),
                                 value,
@@ -127,7 +125,7 @@ record Moment(Picture picture, String running, Trace trace, int step) {
     }
 
     private boolean isBuffer(String lifeline, Link.End from, Link.End to) {
-        List<String> ends = Stream.of(lifeline.split(BUFFER_ARROW))
+        List<String> ends = Stream.of(lifeline.split(Part.BUFFER_ARROW))
                 .map(end -> picture.instances().below(running, end).orElse(""))
                 .toList();
         return ends.equals(List.of(nameOf(from), nameOf(to)));
