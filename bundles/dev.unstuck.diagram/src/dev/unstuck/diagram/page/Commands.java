@@ -106,6 +106,7 @@ final class Commands {
     List<Command> adding() {
         Labelling labelling = new Labelling(desk);
         BooleanSupplier drawn = () -> desk.picture().isPresent();
+        BooleanSupplier hasVariables = () -> drawn.getAsBoolean() && !desk.shows(Picture.Kind.MODULE);
         return List.of(
                 node("State", 's', NodeKind.STATE),
                 node("Initial", 'i', NodeKind.INITIAL),
@@ -115,21 +116,9 @@ final class Commands {
                 editing("Transition", 't', this::isMachine, new Choosing(desk)::connect),
                 editing("Part", 'p', this::isComposition, new Choosing(desk)::addPart),
                 editing("Connection", 't', this::isComposition, new Choosing(desk)::connect),
-                editing(
-                        "Variable",
-                        'v',
-                        () -> drawn.getAsBoolean() && !desk.shows(Picture.Kind.MODULE),
-                        () -> labelling.declare("var ")),
-                editing(
-                        "Constant",
-                        'c',
-                        () -> drawn.getAsBoolean() && !desk.shows(Picture.Kind.MODULE),
-                        () -> labelling.declare("const ")),
-                editing(
-                        "Event",
-                        'e',
-                        () -> drawn.getAsBoolean() && !desk.shows(Picture.Kind.MODULE),
-                        () -> labelling.declare("event ")),
+                editing("Variable", 'v', hasVariables, () -> labelling.declare("var ")),
+                editing("Constant", 'c', hasVariables, () -> labelling.declare("const ")),
+                editing("Event", 'e', drawn, () -> labelling.declare("event ")),
                 editing("Type, other", 'd', drawn, () -> labelling.declare("")),
                 component("Machine", 'n', ComponentKind.MACHINE),
                 component("Controller", 0, ComponentKind.CONTROLLER),

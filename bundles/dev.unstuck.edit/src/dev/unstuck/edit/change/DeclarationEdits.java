@@ -9,6 +9,8 @@ import dev.unstuck.model.Event;
 import dev.unstuck.model.Machine;
 import dev.unstuck.model.Named;
 import dev.unstuck.model.Notation;
+import dev.unstuck.model.Platform;
+import dev.unstuck.model.RobotModule;
 import dev.unstuck.model.Signature;
 import dev.unstuck.model.Unit;
 import dev.unstuck.model.Variable;
@@ -26,8 +28,10 @@ final class DeclarationEdits {
 
     private DeclarationEdits() {}
 
-    static void add(Draft draft, Context context, String text) {
+    static void add(Draft draft, Context component, String text) {
         Declaration wanted = parse(draft, text);
+        Context context =
+                component instanceof RobotModule module && !isOfFile(wanted.label()) ? platformOf(module) : component;
         EObject owner = isOfFile(wanted.label()) ? draft.unit() : context;
         Refused.unless(
                 draft.notation() == Notation.RCT || !text.startsWith("interface"), "An .stm file has no interfaces.");
@@ -37,6 +41,15 @@ final class DeclarationEdits {
                 name + " is already declared.");
         insert(draft, context, wanted);
         draft.created(owner, name);
+    }
+
+    /** A module has no members of its own. */
+    private static Context platformOf(RobotModule module) {
+        return module.getParts().stream()
+                .filter(Platform.class::isInstance)
+                .map(Platform.class::cast)
+                .findFirst()
+                .orElseThrow(() -> new Refused("Declare this where the module's robotic platform is defined."));
     }
 
     static void relabel(Draft draft, Declaration old, String text) {

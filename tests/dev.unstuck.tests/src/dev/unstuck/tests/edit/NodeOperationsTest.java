@@ -71,7 +71,9 @@ class NodeOperationsTest {
                 }
 
                 module Robot {
-                \trobotic platform Platform { }
+                \trobotic platform Platform {
+                \t\tevent bump
+                \t}
                 \tcref c = C
                 }
                 """,
@@ -80,7 +82,8 @@ class NodeOperationsTest {
                         new Operation.AddComponent(ComponentKind.CONTROLLER, "C"),
                         new Operation.AddReference("C", "M"),
                         new Operation.AddComponent(ComponentKind.MODULE, "Robot"),
-                        new Operation.AddReference("Robot", "C")));
+                        new Operation.AddReference("Robot", "C"),
+                        new Operation.Declare("Robot", "event bump")));
     }
 
     @ParameterizedTest
