@@ -177,7 +177,7 @@ public final class DiagramCanvas extends Canvas {
 
     /** The key of the mark whose badge is at a point of the diagram. */
     public Optional<String> markAt(Point point) {
-        return painter.flatMap(shown -> shown.markAt(point));
+        return painter.flatMap(shown -> shown.markAt(point, viewport.visible()));
     }
 
     /** The handles of the selected element, but none on top of its badge. */

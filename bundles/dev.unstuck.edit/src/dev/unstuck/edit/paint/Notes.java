@@ -21,6 +21,7 @@ final class Notes {
 
     private static final double GAP = 10;
     private static final double VALUES_WIDTH = 220;
+    private static final double PINNED_WIDTH = 176;
 
     private final Scene scene;
     private final Optional<Box> verdict;
@@ -83,8 +84,10 @@ final class Notes {
                         .toList();
     }
 
-    Optional<Box> verdict() {
-        return verdict;
+    /** The verdict's place above the declarations, or the corner of {@code view} if that place is out of sight. */
+    Optional<Box> verdict(Box view) {
+        return verdict.map(place ->
+                view.overlaps(place) ? place : new Box(view.x() + GAP, view.y() + GAP, PINNED_WIDTH, BAR_HEIGHT));
     }
 
     Optional<Values> values() {

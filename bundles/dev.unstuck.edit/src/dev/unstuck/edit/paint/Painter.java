@@ -34,9 +34,9 @@ public final class Painter {
         return notes.bounds().grown(20).rounded();
     }
 
-    /** The element that has a mark's badge, or the component whose verdict is, at a point. */
-    public Optional<String> markAt(Point point) {
-        if (notes.verdict().filter(box -> box.contains(point)).isPresent()) {
+    /** The element that has a mark's badge, or the component whose verdict is, at a point of {@code view}. */
+    public Optional<String> markAt(Point point, Box view) {
+        if (notes.verdict(view).filter(box -> box.contains(point)).isPresent()) {
             return Optional.of(scene.picture().key());
         }
         return marked().filter(element -> badge(element).distance(point) <= Pen.BADGE_RADIUS)
@@ -52,7 +52,7 @@ public final class Painter {
     public void paint(Surface surface, Box view, Runnable underLabels) {
         Pen pen = new Pen(surface, theme);
         PanelPainter panels = new PanelPainter(pen, scene, highlights);
-        panels.paint(notes);
+        panels.paint();
         ShapePainter shapes = new ShapePainter(pen, scene, highlights);
         scene.picture().shapes().stream()
                 .filter(shape -> surface.shows(scene.box(shape).grown(32)))
@@ -70,6 +70,7 @@ public final class Painter {
             pen.badge(badge(element), mark.level());
             surface.explain(scene.boxOf(element).grown(Pen.BADGE_RADIUS), mark.reason());
         });
+        notes.verdict(view).ifPresent(panels::paintVerdict);
         notes.values().ifPresent(values -> panels.paintValues(values, view));
     }
 

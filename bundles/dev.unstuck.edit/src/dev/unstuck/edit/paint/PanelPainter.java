@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** Paints the cards beside a diagram: the declarations, the verdict, and the values during playback. */
 record PanelPainter(Pen pen, Scene scene, Highlights highlights) {
 
-    void paint(Notes notes) {
+    void paint() {
         Picture picture = scene.picture();
         Box box = scene.panel().box();
         pen.card(box, 6, Panel.HEAD_HEIGHT, pen.colour(Use.HEAD), pen.colour(Use.RULE), 1);
@@ -26,11 +26,10 @@ record PanelPainter(Pen pen, Scene scene, Highlights highlights) {
         pen.write(Row.of(picture.heading().name(), Role.TITLE), box.corner().plus(Shape.PADDING, 31), Anchor.START);
         picture.declarations()
                 .forEach(line -> pen.write(line.text(), scene.boxOf(line), Anchor.START, pen.theme()::text));
-        notes.verdict()
-                .ifPresent(place -> paintVerdict(place, highlights.marks().get(picture.key())));
     }
 
-    private void paintVerdict(Box box, Mark mark) {
+    void paintVerdict(Box box) {
+        Mark mark = highlights.marks().get(scene.picture().key());
         Colour colour = pen.theme().colour(mark.level());
         pen.surface().draw(Outline.rounded(box, 6), pen.theme().wash(colour), colour.faded(0.5), 1);
         pen.badge(box.at(0, 0.5).plus(17, 0), mark.level());

@@ -3,8 +3,12 @@ package dev.unstuck.tests.diagram;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.unstuck.edit.geometry.Box;
+import dev.unstuck.edit.geometry.Point;
 import dev.unstuck.edit.paint.Highlights;
 import dev.unstuck.edit.paint.Mark;
+import dev.unstuck.edit.paint.Painter;
+import dev.unstuck.edit.paint.Theme;
 import dev.unstuck.edit.paint.Verdicts;
 import dev.unstuck.edit.picture.Picture;
 import dev.unstuck.edit.picture.Pictures;
@@ -23,6 +27,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -141,6 +146,17 @@ class PlaybackTest {
                 Verdicts.marks(picture("Sender"), List.of(reachability)).values().stream()
                         .map(Mark::title)
                         .collect(Collectors.joining()));
+    }
+
+    @Test
+    void theVerdictStaysInSightFarFromTheDeclarations() {
+        Painter painter = new Painter(
+                Models.scene(MODEL.substring(0, MODEL.indexOf("stm Receiver"))),
+                Highlights.NONE.withMarks(Verdicts.marks(picture("Sender"), results)),
+                Theme.LIGHT);
+        Point far = new Point(5020, 5020);
+        assertEquals(Optional.of("Sender"), painter.markAt(far, new Box(5000, 5000, 800, 600)));
+        assertEquals(Optional.empty(), painter.markAt(far, painter.bounds()));
     }
 
     private static Picture picture(String name) {
