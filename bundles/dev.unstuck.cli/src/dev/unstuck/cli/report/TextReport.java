@@ -3,6 +3,7 @@ package dev.unstuck.cli.report;
 import dev.unstuck.language.project.Diagnostic;
 import dev.unstuck.language.project.Input;
 import dev.unstuck.language.project.SourceText;
+import dev.unstuck.language.syntax.Rule;
 import dev.unstuck.verify.api.Result;
 import dev.unstuck.verify.api.Task;
 import dev.unstuck.verify.api.Verdict;
@@ -68,6 +69,9 @@ final class TextReport implements ReportWriter {
 
     /** The line at fault, underlined. */
     private void excerpt(Diagnostic diagnostic) {
+        if (diagnostic.code().equals(Rule.UNREADABLE.code())) {
+            return;
+        }
         List<String> lines = linesByFile.computeIfAbsent(diagnostic.file(), file -> sources.stream()
                 .filter(source -> source.path().equals(file))
                 .limit(1)

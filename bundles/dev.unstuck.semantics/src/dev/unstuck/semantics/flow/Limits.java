@@ -4,6 +4,7 @@ package dev.unstuck.semantics.flow;
 public final class Limits {
 
     private static final int MOST_PARTS = 20_000;
+    private static final int MOST_CALLS = 20_000;
     private static final int MOST_STEPS = 1_000_000;
 
     /** A component passes a limit. */
@@ -21,6 +22,12 @@ public final class Limits {
     public static void checkParts(int count) {
         if (count > MOST_PARTS) {
             throw new TooLargeException(MOST_PARTS, "machines, during actions and buffers");
+        }
+    }
+
+    public static void checkCalls(int count) {
+        if (count > MOST_CALLS) {
+            throw new TooLargeException(MOST_CALLS, "calls of operations with a body");
         }
     }
 

@@ -54,6 +54,7 @@ final class CallSemantics {
         if (operation.getParameters().size() != arguments.size()) {
             throw new UnsupportedConstructException("a call whose operation is defined with other parameters", call);
         }
+        around.inventory().noteCall();
         Storage storage = around.scope().storage();
         String prefix = around.thread() + operation.getName() + "()::";
         Scope scope = new Scope(storage, callee, Optional.of(around.scope()), prefix);

@@ -11,6 +11,7 @@ final class Inventory {
 
     private final Set<Origin> elements = new LinkedHashSet<>();
     private int unfolded;
+    private int calls;
     private boolean sequential = true;
 
     Origin add(Origin element) {
@@ -21,6 +22,10 @@ final class Inventory {
 
     List<Origin> elements() {
         return List.copyOf(elements);
+    }
+
+    void noteCall() {
+        Limits.checkCalls(++calls);
     }
 
     void noteDuringAction() {

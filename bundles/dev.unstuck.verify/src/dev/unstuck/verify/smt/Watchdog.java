@@ -49,7 +49,12 @@ public final class Watchdog implements AutoCloseable {
     }
 
     private static synchronized boolean poll() {
-        LIVE.stream().filter(watchdog -> watchdog.budget.isSpent()).forEach(watchdog -> watchdog.interrupt.run());
+        try {
+            LIVE.stream().filter(watchdog -> watchdog.budget.isSpent()).forEach(watchdog -> watchdog.interrupt.run());
+        } catch (OutOfMemoryError heapIsFull) {
+            // A search has filled the heap, and will give up. Later solver calls still need this thread.
+            return true;
+        }
         polling = !LIVE.isEmpty() || ++idlePeriods < IDLE_PERIODS;
         return polling;
     }

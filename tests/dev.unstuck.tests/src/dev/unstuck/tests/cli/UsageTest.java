@@ -69,6 +69,7 @@ class UsageTest {
             assertEquals(2, run.status(), said);
             assertTrue(said.contains(file + ":"), said);
             assertFalse(said.contains("Exception"), said);
+            assertFalse(said.contains("ELF"), said);
         }
     }
 

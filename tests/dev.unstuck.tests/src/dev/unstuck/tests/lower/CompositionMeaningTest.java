@@ -4,6 +4,7 @@ import static dev.unstuck.tests.lower.Explored.outcomes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.unstuck.semantics.expression.UnsupportedConstructException;
 import dev.unstuck.semantics.lower.BadSettingException;
 import dev.unstuck.semantics.lower.Setting;
 import dev.unstuck.semantics.run.Simulation.RefusedException;
@@ -102,6 +103,25 @@ class CompositionMeaningTest {
                   initial I final F transition t { from I to F action copy = n ; n = copy + 1 ; o!n } }
                 controller Top { var n : int = 0 event o : int sref a = A sref b = A
                   connection a on o to Top on o connection b on o to Top on o }"""));
+    }
+
+    @Test
+    void callsThatDoubleAtEachLevelAreRefused() {
+        StringBuilder model = new StringBuilder("interface I0 { o0() } operation o0() { terminates }");
+        StringBuilder references = new StringBuilder();
+        for (int level = 1; level <= 30; level++) {
+            model.append("""
+                    interface I@ { o@() }
+                    operation o@() { requires I# initial I final F transition t { from I to F action o#() ; o#() } }
+                    """.replace("@", "" + level).replace("#", "" + (level - 1)));
+            references.append(" opref r").append(level).append(" = o").append(level);
+        }
+        model.append("stm A { requires I30 initial I final F transition t { from I to F action o30() } }");
+        String whole = model + "controller Top { sref a = A" + references + " }";
+        assertEquals(
+                "a component with more than 20000 calls of operations with a body",
+                assertThrows(UnsupportedConstructException.class, () -> Explored.lower(whole))
+                        .getMessage());
     }
 
     @Test
